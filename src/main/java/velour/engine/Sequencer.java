@@ -1,0 +1,136 @@
+package velour.engine;
+
+import velour.song.Mix;
+import velour.song.Row;
+import velour.song.Song;
+
+/** Plays a song's rows, effects and macros, and nothing else knows them. It allocates nothing as it runs. */
+public final class Sequencer implements Ticks {
+    /** Loops for as long as it is asked for ticks. */
+    public static final long FOREVER = Long.MAX_VALUE;
+
+    private final Conductor conductor;
+    private final Track[] tracks = new Track[Song.MAX_CHANNELS];
+    private Song song;
+    private int tick;
+    private int ticksInRow;
+    /** The conductor is on a row that the tracks have yet to get. */
+    private boolean rowWaits;
+
+    /** Starts at the first row, to play the order once and then so many passes of the loop. */
+    public Sequencer(Song song, long loops) {
+        this.song = song;
+        this.conductor = new Conductor(song, loops);
+        for (int i = 0; i < tracks.length; i++) {
+            tracks[i] = new Track();
+        }
+    }
+
+    /**
+     * Starts at a row, with the speed, notes, volumes and effects that the song has there. A row that the song never
+     * reaches starts with none.
+     */
+    public static Sequencer at(Song song, Place place, long loops) {
+        Sequencer sequencer = new Sequencer(song, 0);
+        if (!sequencer.runTo(place)) {
+            sequencer = new Sequencer(song, 0);
+            sequencer.conductor.startAt(place);
+        }
+        sequencer.conductor.setLoops(loops);
+        return sequencer;
+    }
+
+    private boolean runTo(Place place) {
+        while (conductor.nextRow()) {
+            rowWaits = true;
+            if (position() == place.position() && row() == place.row()) {
+                return true;
+            }
+            do {
+                next();
+            } while (tick + 1 < ticksInRow);
+        }
+        return false;
+    }
+
+    /** Goes on from where it is with an edited song. */
+    public void setSong(Song edited) {
+        song = edited;
+        if (rowWaits
+                && (position() >= edited.order().length()
+                        || row() >= edited.patternAt(position()).length())) {
+            rowWaits = false;
+        }
+        conductor.setSong(edited);
+    }
+
+    /** Changes how many more passes of the loop it plays. */
+    public void setLoops(long loops) {
+        conductor.setLoops(loops);
+    }
+
+    /** Repeats the pattern that is playing, and never leaves it. */
+    public void loopPattern() {
+        conductor.setPatternLoops(true);
+    }
+
+    @Override
+    public boolean next() {
+        if (++tick >= ticksInRow) {
+            if (!rowWaits && !conductor.nextRow()) {
+                return false;
+            }
+            rowWaits = false;
+            tick = 0;
+            ticksInRow = conductor.ticksInRow();
+            Row row = conductor.cells();
+            for (int channel = 0; channel < channels(); channel++) {
+                tracks[channel].startRow(row.cell(channel));
+            }
+        }
+        for (int channel = 0; channel < channels(); channel++) {
+            tracks[channel].tick(song.instruments());
+        }
+        return true;
+    }
+
+    /** Returns the order position that is playing. */
+    public int position() {
+        return conductor.position();
+    }
+
+    /** Returns the row that is playing. */
+    public int row() {
+        return conductor.row();
+    }
+
+    /** Returns the tick within the row, from 0. */
+    public int tick() {
+        return tick;
+    }
+
+    /** Returns how many ticks this row has. */
+    public int ticksInRow() {
+        return ticksInRow;
+    }
+
+    @Override
+    public double tickRate() {
+        return conductor.tickRate();
+    }
+
+    @Override
+    public int channels() {
+        return song.channels().size();
+    }
+
+    @Override
+    public Tone tone(int channel) {
+        return tracks[channel].tone();
+    }
+
+    @Override
+    public Mix mix(int channel) {
+        return song.channels().get(channel).mix();
+    }
+}

@@ -1,0 +1,90 @@
+package velour.synth;
+
+import velour.signal.BitBlock;
+
+/** A voice that takes a new value at each step of a clock. Each step starts with some 1s and ends with 0s. */
+abstract class ClockedVoice implements Voice {
+    /** Noise is clocked this many times a cycle of the note. */
+    static final int NOISE_CLOCK = 16;
+
+    private static final int LEVEL_BITS = 16;
+    private static final int FULL_LEVEL = 1 << LEVEL_BITS;
+
+    final int bitRate;
+    /** The phase at the next bit; from {@link Phase#ONE} up, a step is due. */
+    private long phase = Phase.ONE;
+
+    private long step = 1;
+    /** A whole step lasts this many bits, or one more. */
+    private long shortest;
+
+    private long level = FULL_LEVEL;
+    /** The part of a bit that earlier 1s were narrowed too much, carried so that the mean width is exact. */
+    private long credit;
+
+    private long onesOwed;
+
+    ClockedVoice(int bitRate) {
+        this.bitRate = bitRate;
+    }
+
+    /** Returns the value of the next step: 1 or 0. */
+    abstract int nextValue();
+
+    /** Sets the steps a second, which stop at the bit rate, and the share of a step that a 1 fills. */
+    final void setClock(double rate, double width) {
+        step = Math.min(Phase.ONE, Phase.step(rate, bitRate));
+        shortest = Phase.ONE / step;
+        level = Math.round(width * FULL_LEVEL);
+    }
+
+    /** Returns how many bits remain of this step and so many more. */
+    final long bitsUntilStep(long steps) {
+        return Math.max(0, Phase.bitsFor((Math.max(0, steps) + 1) * Phase.ONE - phase, step));
+    }
+
+    @Override
+    public void restart() {
+        phase = Phase.ONE;
+        credit = 0;
+        onesOwed = 0;
+    }
+
+    @Override
+    public final void render(BitBlock out, int from, int to) {
+        for (int at = from; at < to; ) {
+            long length;
+            if (phase >= Phase.ONE) {
+                phase -= Phase.ONE;
+                length = stepLength();
+                onesOwed = width(length, nextValue());
+            } else {
+                length = Phase.bitsFor(Phase.ONE - phase, step);
+            }
+            int run = (int) Math.min(length, to - at);
+            int ones = (int) Math.min(onesOwed, run);
+            out.flip(at, at + ones);
+            onesOwed -= ones;
+            phase += run * step;
+            at += run;
+        }
+    }
+
+    /** Saves a division at each step, but for the first after the clock has slowed. */
+    private long stepLength() {
+        return phase < step
+                ? shortest + ((phase + shortest * step - Phase.ONE) >>> 63)
+                : Phase.bitsFor(Phase.ONE - phase, step);
+    }
+
+    /** Multiplies by the value where it might branch on it: noise defeats branch prediction. */
+    private long width(long length, int value) {
+        if (level == FULL_LEVEL) {
+            return (long) value * Integer.MAX_VALUE; // the whole step, even if a slide stretches it
+        }
+        credit += level * length * value;
+        long ones = credit >> LEVEL_BITS;
+        credit &= FULL_LEVEL - 1;
+        return ones;
+    }
+}

@@ -1,0 +1,46 @@
+package velour.synth;
+
+import velour.noise.Placement;
+import velour.signal.BitBlock;
+import velour.song.Patch;
+import velour.song.VoiceType;
+
+/**
+ * Makes the bits of one kind of sound. A voice jumps from edge to edge, allocates nothing while it plays, and writes
+ * the same bits however its time is cut into ranges.
+ */
+public interface Voice {
+    /** Returns a voice that is ready for {@link #tune}; the seed feeds whatever is random in it. */
+    static Voice create(VoiceType type, int bitRate, long seed) {
+        return switch (type) {
+            case PULSE -> new PulseVoice(bitRate);
+            case COVN -> new VelvetVoice(Placement.WHOLE_WINDOWS, bitRate, seed);
+            case CARN -> new VelvetVoice(Placement.RANDOM_GAPS, bitRate, seed);
+            case CTRN -> new VelvetVoice(Placement.EVERY_SAMPLE, bitRate, seed);
+            case LFSR -> new LfsrVoice(bitRate, seed);
+            case GRAINY -> new GrainyVoice(bitRate, seed);
+            case RING -> new RingVoice(bitRate);
+            case SAMPLE -> new SampleVoice(bitRate);
+        };
+    }
+
+    /** Makes the next {@link #tune} the start of a note. */
+    void restart();
+
+    /**
+     * Sets the sound of the bits to come.
+     *
+     * @param frequency of the note, in Hz
+     * @param level above 0 and up to 1; at 0 a voice is neither tuned nor rendered
+     * @param timbre the value of the voice's timbre parameter, which overrides the patch's
+     */
+    void tune(Patch patch, double frequency, double level, double timbre);
+
+    /** Writes the next bits into a range that holds zeros. */
+    void render(BitBlock out, int from, int to);
+
+    /** Returns how many bits remain until the sound ends by itself. */
+    default long bitsLeft() {
+        return Long.MAX_VALUE;
+    }
+}

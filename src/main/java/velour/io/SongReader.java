@@ -1,0 +1,142 @@
+package velour.io;
+
+import java.util.List;
+import java.util.Optional;
+import velour.song.Cell;
+import velour.song.Channel;
+import velour.song.Credits;
+import velour.song.Instrument;
+import velour.song.Mix;
+import velour.song.Order;
+import velour.song.Pattern;
+import velour.song.Row;
+import velour.song.Song;
+import velour.song.Timing;
+import velour.song.Words;
+
+/** Makes a song of parsed JSON, or says where it goes wrong. */
+final class SongReader {
+    private static final List<String> KEYS = List.of(
+            "velour",
+            "title",
+            "author",
+            "comment",
+            "bitRate",
+            "tickRate",
+            "speed",
+            "seed",
+            "channels",
+            "instruments",
+            "patterns",
+            "order",
+            "loop");
+
+    private SongReader() {}
+
+    static Song read(Json json) {
+        checkVersion(json, KEYS);
+        Optional<List<Channel>> channels = json.optional("channels").map(SongReader::channels);
+        int width = channels.map(List::size).orElse(Song.MAX_CHANNELS);
+        List<Instrument> instruments = counted(json.required("instruments"), 0, Song.MAX_INSTRUMENTS)
+                .each(i -> "instrument " + Words.hex(i), InstrumentJson::read);
+        List<Pattern> patterns = counted(json.required("patterns"), 1, Song.MAX_PATTERNS)
+                .each(i -> "pattern " + i, pattern -> pattern(pattern, width));
+        return new Song(
+                new Credits(json.text("title"), json.text("author"), json.text("comment")),
+                timing(json),
+                json.optional("seed")
+                        .map(seed -> seed.whole(Long.MIN_VALUE, Long.MAX_VALUE))
+                        .orElse(1L),
+                channels.orElseGet(() -> Song.of(instruments, patterns).channels()),
+                instruments,
+                patterns,
+                order(json, patterns.size()));
+    }
+
+    /** The version comes before the keys, since a newer format may have keys of its own. */
+    static void checkVersion(Json json, List<String> keys) {
+        Optional<Json> version = json.optional("velour");
+        if (version.isPresent() && version.get().whole(1, Integer.MAX_VALUE) > SongFile.VERSION) {
+            throw new Misread(
+                    version.get().line(),
+                    "the file has format version " + version.get().value() + ", and this Velour reads up to version "
+                            + SongFile.VERSION + "; a newer Velour is needed to open it");
+        }
+        json.allowOnly(keys);
+        if (version.isEmpty()) {
+            throw new Misread(
+                    json.line(), "\"velour\" is missing; the file starts with its format version: \"velour\": 1");
+        }
+    }
+
+    private static Json counted(Json list, int min, int max) {
+        int count = list.items().size();
+        if (count < min || count > max) {
+            throw new Misread(
+                    list.line(),
+                    list.name() + " has " + Words.count(count, "item") + "; it must have " + min + " to " + max);
+        }
+        return list;
+    }
+
+    private static Timing timing(Json json) {
+        Timing timing = Timing.DEFAULT
+                .withBitRate(json.optional("bitRate")
+                        .map(rate -> rate.whole(Song.MIN_BIT_RATE, Song.MAX_BIT_RATE))
+                        .orElse(Timing.DEFAULT.bitRate()))
+                .withSpeed(json.optional("speed").map(SongReader::speed).orElse(Timing.DEFAULT.speed()));
+        return json.optional("tickRate")
+                .map(rate -> rate.build(() -> timing.withTickRate(rate.number())))
+                .orElse(timing);
+    }
+
+    private static List<Integer> speed(Json json) {
+        List<Json> steps = json.isList() ? counted(json, 1, Pattern.MAX_ROWS).items() : List.of(json);
+        return steps.stream().map(step -> step.whole(1, Timing.MAX_SPEED)).toList();
+    }
+
+    private static List<Channel> channels(Json json) {
+        return counted(json, 1, Song.MAX_CHANNELS).each(i -> "channel " + (i + 1), SongReader::channel);
+    }
+
+    private static Channel channel(Json json) {
+        json.allowOnly(List.of("name", "mix", "effectColumns"));
+        return new Channel(
+                json.text("name"),
+                json.optional("mix").map(mix -> mix.choice(Mix.class)).orElse(Mix.XOR),
+                json.optional("effectColumns")
+                        .map(count -> count.whole(1, Cell.MAX_EFFECTS))
+                        .orElse(1));
+    }
+
+    private static Pattern pattern(Json json, int channels) {
+        json.allowOnly(List.of("name", "rows"));
+        Json rows = counted(json.required("rows"), 1, Pattern.MAX_ROWS);
+        return new Pattern(json.text("name"), rows.each(i -> "row " + i, row -> row(row, channels)));
+    }
+
+    private static Row row(Json json, int channels) {
+        Row row = json.build(() -> Row.parse(json.text()));
+        if (row.cells().size() > channels) {
+            throw new Misread(
+                    json.line(),
+                    "channel " + row.cells().size() + ": there is a cell here, but the song has only "
+                            + Words.count(channels, "channel"));
+        }
+        return row;
+    }
+
+    private static Order order(Json json, int patterns) {
+        List<Integer> numbers = counted(json.required("order"), 1, Order.MAX_LENGTH)
+                .each(i -> "order position " + i, item -> patternNumber(item, patterns));
+        return new Order(
+                numbers,
+                json.optional("loop")
+                        .map(loop -> loop.whole(0, numbers.size() - 1))
+                        .orElse(Order.NO_LOOP));
+    }
+
+    private static int patternNumber(Json item, int patterns) {
+        return new Json("the pattern number", item.line(), item.value()).whole(0, patterns - 1);
+    }
+}

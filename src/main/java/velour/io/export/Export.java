@@ -1,0 +1,110 @@
+package velour.io.export;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import velour.io.AtomicFiles;
+import velour.io.FileNames;
+import velour.io.FileProblem;
+import velour.io.Music;
+import velour.io.Progress;
+import velour.song.Song;
+
+/** An export that has been checked and measured. It holds its own song, so later edits do not reach it. */
+public final class Export {
+    /** Each file, by what is added to the name of the target: nothing, or a stem's number. */
+    private final Map<String, Encoding> files;
+
+    private Export(Map<String, Encoding> files) {
+        this.files = files;
+    }
+
+    /** Plans the export of a song. */
+    public static Export of(Song song, ExportFormat format, ExportOptions options) {
+        return of(new Music.OfSong(song), format, options);
+    }
+
+    /**
+     * Plans an export. Options that the format does not take are ignored.
+     *
+     * @throws IllegalArgumentException with a message for users, if it cannot be made
+     */
+    public static Export of(Music music, ExportFormat format, ExportOptions options) {
+        if (!options.stems() || !format.takes(ExportSetting.STEMS)) {
+            return new Export(Map.of("", format.encode(music, options)));
+        }
+        if (!(music instanceof Music.OfSong source)) {
+            throw new IllegalArgumentException("a stream is already mixed, so it has no stems");
+        }
+        int mask = Rendition.channelMask(source.song(), options);
+        Map<String, Encoding> stems = new LinkedHashMap<>();
+        for (int channel = 1; channel <= source.song().channels().size(); channel++) {
+            if ((mask >> (channel - 1) & 1) != 0) {
+                stems.put(
+                        (channel < 10 ? "-0" : "-") + channel,
+                        format.encode(music, options.withChannels(List.of(channel))));
+            }
+        }
+        return new Export(stems);
+    }
+
+    /** Returns how long the sound is. */
+    public double seconds() {
+        return files.values().iterator().next().seconds();
+    }
+
+    /** Returns the size of all its files together. */
+    public long bytes() {
+        return files.values().stream().mapToLong(Encoding::bytes).sum();
+    }
+
+    /** Returns what will not be as the song or the options ask. */
+    public List<String> warnings() {
+        Set<String> warnings = new LinkedHashSet<>();
+        for (Encoding file : files.values()) {
+            warnings.addAll(file.warnings());
+        }
+        return List.copyOf(warnings);
+    }
+
+    /** Returns the files that {@link #writeTo(Path, Progress)} makes for a target. */
+    public List<Path> targets(Path target) {
+        return files.keySet().stream().map(suffix -> named(target, suffix)).toList();
+    }
+
+    /** Writes the files. If any fails, or the work is cancelled, none is written. */
+    public void writeTo(Path target, Progress progress) throws FileProblem {
+        try (AtomicFiles group = new AtomicFiles()) {
+            int done = 0;
+            for (Map.Entry<String, Encoding> file : files.entrySet()) {
+                Progress step = progress.step(done++, files.size());
+                group.add(
+                        named(target, file.getKey()),
+                        out -> file.getValue().writer().write(out, step));
+            }
+            group.commit();
+        } catch (UncheckedIOException e) {
+            throw FileProblem.of(target, Objects.requireNonNull(e.getCause()));
+        }
+    }
+
+    /** Writes an export without stems to a stream, which is left open. */
+    public void writeTo(OutputStream out, Progress progress) throws IOException {
+        Encoding only = files.get("");
+        if (only == null) {
+            throw new IllegalArgumentException("stems are several files, so they cannot go to one stream");
+        }
+        only.writer().write(out, progress);
+    }
+
+    private static Path named(Path target, String suffix) {
+        return suffix.isEmpty() ? target : FileNames.withSuffix(target, suffix);
+    }
+}

@@ -1,0 +1,58 @@
+package velour.io.export;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.Stream;
+import velour.io.FileNames;
+import velour.io.Music;
+
+/** Every export format. */
+public enum ExportFormat {
+    WAV("wav", "WAV sound"),
+    ONE_BIT("1bit", "Packed bits with a header"),
+    RAW("raw", "Packed bits alone");
+
+    private final String extension;
+    private final String title;
+
+    ExportFormat(String extension, String title) {
+        this.extension = extension;
+        this.title = title;
+    }
+
+    /** Finds a format by its extension, in any letter case and with or without the dot. */
+    public static Optional<ExportFormat> named(String name) {
+        return Stream.of(values())
+                .filter(format ->
+                        name.equalsIgnoreCase(format.extension) || name.equalsIgnoreCase("." + format.extension))
+                .findFirst();
+    }
+
+    /** Finds the format that a file's extension names. */
+    public static Optional<ExportFormat> of(Path file) {
+        return named(FileNames.extension(file));
+    }
+
+    /** Returns the extension, without its dot. */
+    public String extension() {
+        return extension;
+    }
+
+    /** Returns a few words on what it is. */
+    public String title() {
+        return title;
+    }
+
+    /** Tells whether an option means anything for this format. */
+    public boolean takes(ExportSetting setting) {
+        return this == WAV || !(setting.shapesPcm() || setting == ExportSetting.EXACT);
+    }
+
+    Encoding encode(Music music, ExportOptions options) {
+        return switch (this) {
+            case WAV -> SoundFiles.wav(Rendition.of(music, options), options);
+            case ONE_BIT -> SoundFiles.oneBit(Rendition.of(music, options));
+            case RAW -> SoundFiles.raw(Rendition.of(music, options));
+        };
+    }
+}

@@ -1,0 +1,153 @@
+package velour.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import velour.io.AtomicFiles;
+import velour.io.FileProblem;
+import velour.io.Music;
+import velour.io.export.Export;
+import velour.io.export.ExportFormat;
+import velour.io.export.ExportOptions;
+import velour.io.export.ExportSetting;
+import velour.song.Warnings;
+import velour.song.Words;
+
+@Command(
+        name = "export",
+        description = "Write a song or a .1bit stream in another format.",
+        footer = {
+            "  velour export song.velour -o song.wav --loops 1 --fade 8",
+            "  velour export song.velour -o song.wav --stems",
+            "  velour export song.velour --format raw -o - | xxd"
+        })
+final class ExportCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "FILE", description = "A song or a .1bit stream.")
+    private Path file;
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "OUT",
+            description = "The file to write, or - for standard output.")
+    private Path output;
+
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            completionCandidates = Extensions.class,
+            description = "${COMPLETION-CANDIDATES} (default: the extension of OUT).")
+    private @Nullable String formatName;
+
+    @Option(names = "--rate", paramLabel = "HZ", description = "A WAV's sample rate (default: 44100).")
+    private int rate = 44_100;
+
+    @Option(names = "--depth", paramLabel = "BITS", description = "A WAV's depth: 16 (default) or 24.")
+    private int depth = 16;
+
+    @Option(names = "--fade", paramLabel = "SECONDS", description = "Fade a WAV out over its last seconds.")
+    private double fade;
+
+    @Option(names = "--exact", description = "Make a WAV the stream itself: 8-bit, two levels, at the bit rate.")
+    private boolean exact;
+
+    @Option(names = "--stems", description = "Write OUT-01, OUT-02 and so on, one a channel.")
+    private boolean stems;
+
+    @Mixin
+    private SoundOptions sound;
+
+    ExportCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws FileProblem {
+        ExportFormat format = Checks.usage(spec, this::format);
+        ExportOptions options = Checks.usage(spec, () -> options(format));
+        Music music = Music.read(file);
+        Export export = Checks.about(file, () -> Export.of(music, format, options));
+        if (music instanceof Music.OfSong source) {
+            terminal.warn(file, Warnings.of(source.song()));
+        }
+        terminal.warn(file, export.warnings());
+        try (ProgressLine progress = terminal.progress("Exporting")) {
+            if (toStandardOutput()) {
+                terminal.writeBytes(out -> export.writeTo(out, progress));
+            } else {
+                for (Path target : export.targets(output)) {
+                    AtomicFiles.checkDistinct(file, target);
+                }
+                export.writeTo(output, progress);
+            }
+        }
+        return 0;
+    }
+
+    private boolean toStandardOutput() {
+        return output.toString().equals("-");
+    }
+
+    private ExportFormat format() {
+        String known = String.join(", ", new Extensions());
+        if (formatName != null) {
+            String name = formatName;
+            return ExportFormat.named(name)
+                    .orElseThrow(() -> new IllegalArgumentException(
+                            "--format is " + Words.quote(name) + "; it must be one of " + known));
+        }
+        return ExportFormat.of(output)
+                .orElseThrow(() -> new IllegalArgumentException("the name " + output
+                        + " does not say which format; give it an extension or use --format: " + known));
+    }
+
+    private ExportOptions options(ExportFormat format) {
+        for (ExportSetting setting : ExportSetting.values()) {
+            String option = "--" + Words.of(setting);
+            if (spec.commandLine().getParseResult().hasMatchedOption(option)) {
+                if (!format.takes(setting)) {
+                    throw new IllegalArgumentException(option + " does not apply to ." + format.extension() + " files");
+                }
+                if (exact && setting.shapesPcm()) {
+                    throw new IllegalArgumentException(
+                            option + " does not go with --exact, which writes the bits as they are");
+                }
+            }
+        }
+        if (stems && toStandardOutput()) {
+            throw new IllegalArgumentException("--stems writes several files, so it cannot use standard output");
+        }
+        return sound.toOptions()
+                .withRate(rate)
+                .withDepth(depth)
+                .withFade(fade)
+                .withExact(exact)
+                .withStems(stems);
+    }
+
+    /** The formats' names, for help and shell completion. */
+    static final class Extensions implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            List<String> names = new ArrayList<>();
+            for (ExportFormat format : ExportFormat.values()) {
+                names.add(format.extension());
+            }
+            return names.iterator();
+        }
+    }
+}

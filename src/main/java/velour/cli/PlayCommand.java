@@ -1,0 +1,52 @@
+package velour.cli;
+
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import velour.audio.Playback;
+import velour.audio.SoundCard;
+import velour.audio.SoundProblem;
+import velour.io.FileProblem;
+import velour.io.Music;
+import velour.io.export.ExportOptions;
+import velour.io.export.Rendition;
+
+@Command(
+        name = "play",
+        description = "Play a song or a .1bit stream.",
+        footer = {"  velour play song.velour", "  velour play song.velour --loops 2 --channels 1,3"})
+final class PlayCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "FILE", description = "A song or a .1bit stream.")
+    private Path file;
+
+    @Mixin
+    private SoundOptions sound;
+
+    PlayCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws FileProblem {
+        ExportOptions options = Checks.usage(spec, sound::toOptions);
+        Music music = Music.read(file);
+        Rendition rendition = Checks.about(file, () -> Rendition.of(music, options));
+        terminal.warn(file, rendition.warnings());
+        try (SoundCard card = SoundCard.open(SoundCard.DEFAULT, Playback.BUFFER_MILLIS);
+                ProgressLine progress = terminal.progress("Playing")) {
+            Playback.play(rendition.stream(), sound.speaker(), card, progress::report);
+        } catch (SoundProblem e) {
+            throw new FileProblem(file, "cannot play it: " + e.getMessage());
+        }
+        return 0;
+    }
+}

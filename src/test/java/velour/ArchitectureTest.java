@@ -1,0 +1,79 @@
+package velour;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final JavaClasses SOURCE = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .importPackages("velour");
+
+    private static final Map<String, String> MAY_USE = Map.ofEntries(
+            Map.entry("random", ""),
+            Map.entry("signal", ""),
+            Map.entry("noise", "random"),
+            Map.entry("song", "random noise"),
+            Map.entry("synth", "random signal noise song"),
+            Map.entry("engine", "random signal noise song synth"),
+            Map.entry("zx", "random signal noise song synth engine"),
+            Map.entry("io", "random signal noise song synth engine zx"),
+            Map.entry("audio", "random signal noise song synth engine zx"),
+            Map.entry("lab", "random signal noise song synth engine io"),
+            Map.entry("edit", "song io"),
+            Map.entry("ui", "random signal noise song synth engine zx io audio lab edit"),
+            Map.entry("cli", "random signal noise song synth engine zx io audio lab edit ui"));
+
+    @Test
+    void packagesUseOnlyThoseBelowThem() {
+        for (JavaClass type : SOURCE) {
+            String layer = layerOf(type);
+            assertThat(MAY_USE).containsKey(layer);
+            List<String> allowed = List.of((layer + " " + MAY_USE.get(layer)).split(" "));
+            type.getDirectDependenciesFromSelf().stream()
+                    .filter(use -> use.getTargetClass().getPackageName().startsWith("velour."))
+                    .forEach(use -> assertThat(layerOf(use.getTargetClass()))
+                            .as(use.getDescription())
+                            .isIn(allowed));
+        }
+    }
+
+    @Test
+    void noPackagesFormACycle() {
+        slices().matching("velour.(**)").should().beFreeOfCycles().check(SOURCE);
+    }
+
+    @Test
+    void theSongUsesOnlyEnumsOfOtherPackages() {
+        assertThat(SOURCE.stream()
+                        .filter(type -> layerOf(type).equals("song"))
+                        .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                        .map(use -> use.getTargetClass())
+                        .filter(used -> used.getPackageName().matches("velour\\.(random|noise)")))
+                .isNotEmpty()
+                .allMatch(JavaClass::isEnum);
+    }
+
+    @Test
+    void onlyTheInterfaceUsesSwing() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("velour.ui..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("javax.swing..")
+                .check(SOURCE);
+    }
+
+    private static String layerOf(JavaClass type) {
+        return type.getPackageName().split("\\.", -1)[1];
+    }
+}

@@ -53,10 +53,10 @@ final class Conductor {
         song = edited;
     }
 
-    /** Makes a row the first one played. */
+    /** Makes a row the first one played, or the nearest that the song has by then. */
     void startAt(Place place) {
-        position = Math.min(place.position(), song.order().length() - 1);
-        row = Math.min(place.row(), song.patternAt(position).length() - 1);
+        position = place.position();
+        row = place.row();
     }
 
     void setLoops(long loops) {
@@ -74,7 +74,11 @@ final class Conductor {
         if (ended) {
             return false;
         }
-        started = true;
+        if (!started) {
+            started = true;
+            position = Math.min(position, song.order().length() - 1);
+            row = Math.min(row, song.patternAt(position).length() - 1);
+        }
         arrivals[index()] = VISITED | speed << 16 | tempo << 8 | swingStep;
         jump = NONE;
         breakRow = NONE;

@@ -59,12 +59,16 @@ public final class Studio implements Synthesizer {
         /** A note may start at level 0; its voice then starts when it is first heard. */
         private boolean restartDue;
 
+        /** False while a note goes on that began before playing did. */
+        private boolean sawStart;
+
         Rack(long seed) {
             this.seed = seed;
         }
 
         void tune(Tone tone) {
             restartDue |= tone.triggered();
+            sawStart |= tone.triggered();
             if (!tone.sounds()) {
                 return;
             }
@@ -81,7 +85,8 @@ public final class Studio implements Synthesizer {
                 voice.restart();
             }
             voice.tune(tone.patch(), tone.frequency(), tone.level(), tone.timbre());
-            sounding = voice;
+            // A sound that ends by itself cannot be joined halfway, and must not start again.
+            sounding = sawStart || voice.bitsLeft() == Long.MAX_VALUE ? voice : null;
         }
     }
 }

@@ -10,6 +10,9 @@ import velour.song.VoiceParameters;
 
 /** Unipolar velvet noise at two pulses a cycle of the note. Power follows density, so level scales it squared. */
 final class VelvetVoice implements Voice {
+    /** In bits: days at any rate, yet short enough that a double can tell 1 - 1/gap from 1. */
+    private static final double LONGEST_GAP = 1e12;
+
     private final int bitRate;
     private final RandomBank generators;
     private final VelvetPulses pulses;
@@ -37,7 +40,8 @@ final class VelvetVoice implements Voice {
     @Override
     @SuppressWarnings("ReferenceEquality")
     public void tune(Patch patch, double frequency, double level, double spread) {
-        double gap = bitRate / (Math.min(2 * frequency, bitRate / 2.0) * level * level);
+        double density = Math.min(2 * frequency, bitRate / 2.0) * level * level;
+        double gap = Math.min(bitRate / density, LONGEST_GAP);
         width = (int) Math.max(1, Math.round(patch.get(VoiceParameters.PULSE_WIDTH) * bitRate / 1e6));
         RandomSource chosen = generators.get(patch.get(VoiceParameters.RANDOM));
         if (starting || chosen != random) {

@@ -148,6 +148,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <outputFile>${project.build.directory}/velour.jar</outputFile>
               <filters>
                 <filter>

@@ -1,0 +1,72 @@
+package velour.edit;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import velour.io.FileProblem;
+import velour.song.Song;
+
+/** Keeps an editor's recovery copy a moment behind its edits, on a thread of its own. */
+public final class Autosave {
+    private record State(Song song, Optional<Path> file, boolean unsaved) {}
+
+    private final Path folder;
+    private final Consumer<FileProblem> onFailure;
+    private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor(work -> {
+        Thread thread = new Thread(work, "autosave");
+        thread.setDaemon(true);
+        return thread;
+    });
+    private volatile @Nullable State latest;
+    private @Nullable State written;
+    private @Nullable Recovery recovery;
+    private boolean ended;
+
+    /** Starts to watch an editor; failures are reported on the autosave's thread. */
+    @SuppressWarnings("FutureReturnValueIgnored") // flush reports its own failures
+    public Autosave(Editor editor, Path folder, Duration every, Consumer<FileProblem> onFailure) {
+        this.folder = folder;
+        this.onFailure = onFailure;
+        editor.listen(() -> latest = new State(editor.song(), editor.file(), editor.isUnsaved()));
+        timer.scheduleWithFixedDelay(this::flush, every.toMillis(), every.toMillis(), TimeUnit.MILLISECONDS);
+    }
+
+    /** Brings the copy up to date now; returns false if that failed. */
+    public synchronized boolean flush() {
+        State state = latest;
+        if (ended || state == null || state.equals(written)) {
+            return true;
+        }
+        written = state; // even if it fails, so that a full disk is reported once an edit
+        try {
+            if (state.unsaved()) {
+                recovery = recovery == null ? Recovery.create(folder) : recovery;
+                recovery.keep(state.song(), state.file());
+            } else if (recovery != null) {
+                recovery.discard();
+            }
+            return true;
+        } catch (FileProblem e) {
+            onFailure.accept(e);
+            return false;
+        }
+    }
+
+    /** Ends in good order: the song has been saved or given up, so no copy is left. */
+    public synchronized void end() {
+        ended = true;
+        timer.shutdown();
+        try (Recovery mine = recovery) {
+            if (mine != null) {
+                mine.discard();
+            }
+        } catch (FileProblem e) {
+            onFailure.accept(e);
+        }
+    }
+}

@@ -1,0 +1,82 @@
+package velour.edit;
+
+import velour.song.Cell;
+import velour.song.Notes;
+import velour.song.Pattern;
+import velour.song.Words;
+
+/** Changes to a block of a pattern. */
+public final class BlockEdits {
+    private BlockEdits() {}
+
+    public static Pattern clear(Pattern pattern, Block block) {
+        return block.fill(pattern, (row, channel) -> Cell.EMPTY);
+    }
+
+    /** Refuses to push a note out of range, since clamping it would lose its interval. */
+    public static Pattern transpose(Pattern pattern, Block block, int semitones) {
+        return block.fill(pattern, (row, channel) -> {
+            Cell cell = pattern.cell(row, channel);
+            if (!Notes.isPitched(cell.note()) || !block.covers(channel, Fields.NOTE)) {
+                return cell;
+            }
+            int note = cell.note() + semitones;
+            if (note < Notes.LOWEST || note > Notes.HIGHEST) {
+                throw new IllegalArgumentException(
+                        Notes.name(cell.note()) + " on row " + Words.hex(row) + " would leave the range C-0 to B-9");
+            }
+            return cell.withNote(note);
+        });
+    }
+
+    public static Pattern reverse(Pattern pattern, Block block) {
+        return block.fill(pattern, (row, channel) -> pattern.cell(block.top() + block.bottom() - row, channel));
+    }
+
+    /** Spreads the block over twice its rows, overwriting what lies below it. */
+    public static Pattern expand(Pattern pattern, Block block) {
+        int fitting = (pattern.length() - block.top() + 1) / 2;
+        if (!clear(pattern, block.withRows(block.top() + fitting, block.bottom()))
+                .equals(pattern)) {
+            throw new IllegalArgumentException(
+                    "the expanded rows would pass the end of the pattern; lengthen it first");
+        }
+        return block.withRows(block.top(), block.bottom() + block.height()).fill(pattern, (row, channel) -> {
+            int offset = row - block.top();
+            return offset % 2 == 0 ? pattern.cell(block.top() + offset / 2, channel) : Cell.EMPTY;
+        });
+    }
+
+    /** Keeps every second row of the block, in its upper half. */
+    public static Pattern shrink(Pattern pattern, Block block) {
+        return block.fill(pattern, (row, channel) -> {
+            int source = 2 * row - block.top();
+            return source <= block.bottom() ? pattern.cell(source, channel) : Cell.EMPTY;
+        });
+    }
+
+    /** Gives an instrument to each note in the block, and to each cell that names one. */
+    public static Pattern setInstrument(Pattern pattern, Block block, int instrument) {
+        int right = block.right() % Fields.PER_CELL == Fields.NOTE ? block.right() + 1 : block.right();
+        return new Block(block.top(), block.bottom(), block.left(), right).fill(pattern, (row, channel) -> {
+            Cell cell = pattern.cell(row, channel);
+            return Notes.isPitched(cell.note()) || cell.instrument() != Cell.NONE
+                    ? cell.withInstrument(instrument)
+                    : cell;
+        });
+    }
+
+    /** Pushes the block and all below it down a row; the pattern's last row falls off. */
+    public static Pattern pushDown(Pattern pattern, Block block) {
+        return block.withRows(block.top(), pattern.length() - 1)
+                .fill(pattern, (row, channel) -> row == block.top() ? Cell.EMPTY : pattern.cell(row - 1, channel));
+    }
+
+    /** Removes the block's rows and pulls up those below. */
+    public static Pattern pullUp(Pattern pattern, Block block) {
+        return block.withRows(block.top(), pattern.length() - 1).fill(pattern, (row, channel) -> {
+            int source = row + block.height();
+            return source < pattern.length() ? pattern.cell(source, channel) : Cell.EMPTY;
+        });
+    }
+}

@@ -1,0 +1,165 @@
+package velour.audio;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import velour.engine.Audition;
+import velour.engine.Renderer;
+import velour.engine.Synthesizer;
+import velour.signal.BitBlock;
+import velour.signal.BitSource;
+import velour.signal.PcmConverter;
+import velour.signal.Speaker;
+import velour.song.Song;
+
+/** The song and the notes played over it. Only the audio thread touches it; others send it messages. */
+final class LiveMix {
+    /** A note played by hand, under the number of the key that holds it. */
+    record Note(int key, Audition audition, Renderer renderer) {}
+
+    private static final int MAX_NOTES = 12;
+
+    private final Monitor monitor;
+    private final List<Note> notes = new ArrayList<>(MAX_NOTES);
+    private BitBlock scratch = new BitBlock(0);
+    private @Nullable Take take;
+    private @Nullable Renderer renderer;
+    private int takeNumber;
+    private int channelMask = Renderer.ALL_CHANNELS;
+    private Output output;
+
+    LiveMix(Monitor monitor, Synthesizer synthesizer) {
+        this.monitor = monitor;
+        this.output = new Output(synthesizer.bitRate(), synthesizer.held());
+    }
+
+    /** The mix at one bit rate, with its conversion to PCM. */
+    final class Output implements BitSource {
+        private final int bitRate;
+        private final boolean held;
+        private @Nullable PcmConverter converter;
+        private int sampleRate;
+
+        Output(int bitRate, boolean held) {
+            this.bitRate = bitRate;
+            this.held = held;
+        }
+
+        /** Builds the converter, which takes milliseconds; a sender calls this first to spare the audio thread. */
+        PcmConverter prepare(int rate) {
+            if (converter == null || rate != sampleRate) {
+                sampleRate = rate;
+                converter = new PcmConverter(this, rate, Speaker.NONE);
+            }
+            return converter;
+        }
+
+        @Override
+        public int bitRate() {
+            return bitRate;
+        }
+
+        @Override
+        public boolean held() {
+            return held;
+        }
+
+        @Override
+        public int read(BitBlock block, int count) {
+            monitor.begin(count);
+            readSong(block, count);
+            addNotes(block, count);
+            monitor.end(block, count, bitRate);
+            return count;
+        }
+    }
+
+    /** Fills a block of samples, and returns the place reached as {@link Heard#pack} gives it. */
+    long render(float[] samples, int sampleRate) {
+        output.prepare(sampleRate).read(samples, samples.length);
+        monitor.heard(samples, sampleRate);
+        return Heard.pack(takeNumber, take != null && take.isFollowed() ? take.sequencer : null);
+    }
+
+    void play(Take started, Synthesizer synthesizer) {
+        take = started;
+        takeNumber = started.number;
+        renderer = new Renderer(started, synthesizer);
+        renderer.setTap(monitor.tap);
+    }
+
+    void stop() {
+        take = null;
+        renderer = null;
+    }
+
+    void setSong(Song song) {
+        if (take != null) {
+            take.sequencer.setSong(song);
+        }
+        notes.forEach(note -> note.audition().setSong(song));
+    }
+
+    /** Goes on from the same place with other voices. */
+    void setSound(Synthesizer synthesizer, Output changed) {
+        if (changed.bitRate != output.bitRate || changed.held != output.held) {
+            output = changed;
+            notes.clear();
+        }
+        if (take != null) {
+            play(take, synthesizer);
+        }
+    }
+
+    void setLoops(long loops) {
+        if (take != null) {
+            take.sequencer.setLoops(loops);
+        }
+    }
+
+    void setChannelMask(int mask) {
+        channelMask = mask;
+    }
+
+    /** A key that is struck again cuts its own tail, with which it would only cancel. */
+    void press(Note note) {
+        notes.removeIf(old -> old.key() == note.key());
+        if (notes.size() == MAX_NOTES) {
+            notes.remove(0);
+        }
+        notes.add(note);
+    }
+
+    void release(int key) {
+        for (Note note : notes) {
+            if (note.key() == key) {
+                note.audition().release();
+            }
+        }
+    }
+
+    private void readSong(BitBlock block, int count) {
+        int got = 0;
+        if (renderer != null) {
+            renderer.setChannelMask(channelMask);
+            got = renderer.read(block, count);
+        }
+        if (got < count) {
+            block.clear(got, count);
+            stop();
+        }
+    }
+
+    private void addNotes(BitBlock block, int count) {
+        if (scratch.capacity() < count) {
+            scratch = new BitBlock(block.capacity());
+        }
+        for (int i = notes.size() - 1; i >= 0; i--) {
+            int got = notes.get(i).renderer().read(scratch, count);
+            block.xor(scratch, 0, got);
+            if (got < count) {
+                notes.remove(i);
+            }
+        }
+    }
+}

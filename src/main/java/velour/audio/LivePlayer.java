@@ -1,0 +1,198 @@
+package velour.audio;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
+import velour.engine.Audition;
+import velour.engine.Place;
+import velour.engine.Renderer;
+import velour.engine.Sequencer;
+import velour.engine.Synthesizer;
+import velour.song.Cell;
+import velour.song.Notes;
+import velour.song.Song;
+
+/**
+ * Plays a song while it is being edited, and notes over it. One thread controls it. No call waits for the device:
+ * changes reach the audio thread as messages, made ready by the caller.
+ */
+public final class LivePlayer implements AutoCloseable {
+    /** With two blocks of rendering, keeps a key within 40 ms of its sound. */
+    public static final int DEFAULT_BUFFER_MILLIS = 30;
+
+    private static final long CLOSE_PATIENCE_MILLIS = 500;
+
+    /** How much of the song to play. */
+    public enum Span {
+        SONG,
+        PATTERN,
+        ROW
+    }
+
+    private final Queue<Runnable> messages = new ConcurrentLinkedQueue<>();
+    /** Not a lock: a thread that finds the mix taken, in the instant that one replaces another, plays silence. */
+    private final AtomicBoolean rendering = new AtomicBoolean();
+
+    private final Monitor monitor = new Monitor();
+    private final LiveMix mix;
+    private AudioThread thread;
+    private Song song;
+    private Sound sound;
+    private long loops = Sequencer.FOREVER;
+    private int takes;
+    /** Where the latest take starts; null once it has been stopped. */
+    private @Nullable Heard start;
+
+    /** Starts in silence, and opens the device in the background. */
+    public LivePlayer(Song song, SoundLine.Opener opener) {
+        this.song = song;
+        this.sound = Sound.studio(song);
+        this.mix = new LiveMix(monitor, sound.song().get());
+        this.thread = startThread(() -> {
+            warmUp(song);
+            return opener.open();
+        });
+    }
+
+    /** Runs the code once before the device is waiting for it: loading and compiling it takes longer than a buffer. */
+    private static void warmUp(Song song) {
+        Synthesizer studio = Sound.studio(song).song().get();
+        LiveMix rehearsal = new LiveMix(new Monitor(), studio);
+        rehearsal.play(new Take(new Sequencer(song, 1), 0, false), studio);
+        Audition audition = new Audition(song, 0, Notes.A4, Cell.MAX_VOLUME);
+        rehearsal.press(new LiveMix.Note(
+                0,
+                audition,
+                new Renderer(audition, Sound.studio(song).audition().get())));
+        float[] samples = new float[AudioThread.BLOCK];
+        for (int i = 0; i < 1000; i++) {
+            rehearsal.render(samples, 48_000);
+        }
+    }
+
+    /** Closes the device and opens one, in the background. The song plays on. */
+    public void reopen(SoundLine.Opener opener) {
+        Thread closer = thread.retire();
+        thread = startThread(() -> {
+            try {
+                closer.join(CLOSE_PATIENCE_MILLIS); // some devices open only once
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+            }
+            return opener.open();
+        });
+    }
+
+    /** Returns the state of the device, and gives up on one that has stopped taking sound. */
+    public DeviceStatus checkDevice() {
+        if (thread.isStuck()) {
+            reopen(() -> {
+                throw new SoundProblem("the sound device stopped responding");
+            });
+        }
+        return thread.status();
+    }
+
+    public Monitor monitor() {
+        return monitor;
+    }
+
+    /** Follows an edit from the next tick on. */
+    public void setSong(Song edited) {
+        song = edited;
+        messages.add(() -> mix.setSong(edited));
+    }
+
+    /** Changes whose voices are heard, without stopping. */
+    public void setSound(Sound changed) {
+        if (!changed.equals(sound)) {
+            sound = changed;
+            Synthesizer synthesizer = changed.song().get();
+            LiveMix.Output output = mix.new Output(synthesizer.bitRate(), synthesizer.held());
+            output.prepare(thread.sampleRate());
+            messages.add(() -> mix.setSound(synthesizer, output));
+        }
+    }
+
+    /** Picks the channels that are heard; see {@link Renderer#setChannelMask}. */
+    public void setChannelMask(int mask) {
+        messages.add(() -> mix.setChannelMask(mask));
+    }
+
+    /** Says whether the song takes its loop, or stops at the end of the pass. */
+    public void setLooping(boolean looping) {
+        long count = looping ? Sequencer.FOREVER : 0;
+        loops = count;
+        messages.add(() -> mix.setLoops(count));
+    }
+
+    /** Plays from a row, with the speed, instruments, volumes and effects that the song has there. */
+    public void play(Place from, Span span) {
+        Sequencer sequencer = Sequencer.at(song, from, loops);
+        if (span == Span.PATTERN) {
+            sequencer.loopPattern();
+        }
+        Take take = new Take(sequencer, ++takes, span == Span.ROW);
+        Synthesizer synthesizer = sound.song().get();
+        start = take.isFollowed() ? new Heard(from, false) : null;
+        messages.add(() -> mix.play(take, synthesizer));
+    }
+
+    public void stop() {
+        start = null;
+        messages.add(mix::stop);
+    }
+
+    /** Returns what is being heard, or nothing when the song is not playing. */
+    public Optional<Heard> heard() {
+        long packed = thread.heard();
+        if (start == null || Heard.takeOf(packed) != takes) {
+            return Optional.ofNullable(start);
+        }
+        start = Heard.unpack(packed).orElse(null);
+        return Optional.ofNullable(start);
+    }
+
+    /** Starts a note, with a volume from 0 to 15. It sounds until the same {@code key}, any number, is released. */
+    public void press(int key, int instrument, int note, int volume) {
+        Audition audition = new Audition(song, instrument, note, volume);
+        LiveMix.Note pressed = new LiveMix.Note(
+                key, audition, new Renderer(audition, sound.audition().get()));
+        messages.add(() -> mix.press(pressed));
+    }
+
+    public void release(int key) {
+        messages.add(() -> mix.release(key));
+    }
+
+    @Override
+    public void close() {
+        thread.retire();
+    }
+
+    @SuppressWarnings("ThreadPriorityCheck") // a hint that Windows honours
+    private AudioThread startThread(SoundLine.Opener opener) {
+        AudioThread started = new AudioThread(opener, this::render);
+        started.setPriority(Thread.MAX_PRIORITY);
+        started.start();
+        return started;
+    }
+
+    private long render(float[] samples, int sampleRate) {
+        if (!rendering.compareAndSet(false, true)) {
+            Arrays.fill(samples, 0);
+            return 0;
+        }
+        try {
+            for (Runnable message; (message = messages.poll()) != null; ) {
+                message.run();
+            }
+            return mix.render(samples, sampleRate);
+        } finally {
+            rendering.set(false);
+        }
+    }
+}

@@ -1,0 +1,56 @@
+package velour.audio;
+
+import velour.engine.Sequencer;
+import velour.engine.Ticks;
+import velour.engine.Tone;
+import velour.song.Mix;
+
+/** One run of the song, from a press of play until it stops. */
+final class Take implements Ticks {
+    final Sequencer sequencer;
+    /** Tells this take's positions from those of an earlier one that are still queued. */
+    final int number;
+
+    private final boolean oneRow;
+    private long rowsStarted;
+
+    Take(Sequencer sequencer, int number, boolean oneRow) {
+        this.sequencer = sequencer;
+        this.number = number;
+        this.oneRow = oneRow;
+    }
+
+    @Override
+    public boolean next() {
+        if (!sequencer.next()) {
+            return false;
+        }
+        rowsStarted += sequencer.tick() == 0 ? 1 : 0;
+        return !oneRow || rowsStarted <= 1;
+    }
+
+    /** Tells whether it moves the play position; a single row does not. */
+    boolean isFollowed() {
+        return !oneRow;
+    }
+
+    @Override
+    public double tickRate() {
+        return sequencer.tickRate();
+    }
+
+    @Override
+    public int channels() {
+        return sequencer.channels();
+    }
+
+    @Override
+    public Tone tone(int channel) {
+        return sequencer.tone(channel);
+    }
+
+    @Override
+    public Mix mix(int channel) {
+        return sequencer.mix(channel);
+    }
+}

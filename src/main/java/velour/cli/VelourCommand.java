@@ -42,6 +42,7 @@ final class VelourCommand implements Callable<Integer> {
         Map<String, Callable<Integer>> commands = new LinkedHashMap<>();
         commands.put("play", new PlayCommand(terminal));
         commands.put("export", new ExportCommand(terminal));
+        commands.put("import", new ImportCommand(terminal));
         commands.put("info", new InfoCommand(terminal));
         if (args.length > 0 && commands.containsKey(args[0])) {
             commands.keySet().retainAll(Set.of(args[0]));

@@ -1,0 +1,56 @@
+package velour.io.importer;
+
+import java.util.function.DoubleFunction;
+import velour.engine.Collisions;
+import velour.engine.Renderer;
+import velour.engine.SongStream;
+import velour.signal.BitBlock;
+import velour.song.Song;
+
+/** Finds how wide a song's pulses can be before XOR muddies them, by rendering it. */
+final class Clarity {
+    /** Narrow pulses need fine bits to have more than a few volumes. */
+    static final int BIT_RATE = 192_000;
+
+    private static final double MOST_COLLISIONS = 0.17;
+    private static final double NARROWEST = 0.04;
+    private static final long MEASURED_BITS = 300L * BIT_RATE;
+    private static final int IN_TUNE = 0x80;
+    /** In 128ths of a semitone. Neighbours, which often share a chord, are far apart. */
+    private static final int[] DETUNES = {0, 10, -10, 5, -5, 15, -15, 2, -8, 12, -3, 7, -13, 17, -17, -1};
+
+    private Clarity() {}
+
+    /** Returns the widest clear song, given one for each width from 0 to 1. */
+    static Song widest(DoubleFunction<Song> atWidth) {
+        double width = 1;
+        while (true) {
+            Song song = atWidth.apply(width);
+            double share = collisions(song);
+            if (share <= MOST_COLLISIONS || width <= NARROWEST) {
+                return song;
+            }
+            width = Math.max(NARROWEST, width * 0.9 * MOST_COLLISIONS / share);
+        }
+    }
+
+    /**
+     * Returns a channel's fine pitch, a few cents off. Notes that start together start in phase, so unisons, octaves
+     * and fifths would cancel for as long as they last if they did not drift apart.
+     */
+    static int finePitch(int channel) {
+        return IN_TUNE + DETUNES[channel];
+    }
+
+    private static double collisions(Song song) {
+        Collisions collisions = new Collisions();
+        Renderer renderer = SongStream.of(song).open();
+        renderer.setTap(collisions);
+        BitBlock block = new BitBlock(1 << 16);
+        long left = song.channels().size() > 1 ? MEASURED_BITS : 0;
+        while (left > 0 && renderer.read(block, block.capacity()) > 0) {
+            left -= block.capacity();
+        }
+        return collisions.share();
+    }
+}

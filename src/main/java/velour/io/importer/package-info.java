@@ -1,0 +1,5 @@
+/** Turns MIDI and Beepola files into songs. */
+@NullMarked
+package velour.io.importer;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,76 @@
+package velour.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import velour.io.SongFile;
+import velour.io.importer.Importer;
+
+class ImportCommandTest {
+    /** A type 0 file with a C major chord a beat long. */
+    private static final byte[] CHORD = HexFormat.of()
+            .parseHex("4d546864000000060000000100604d54726b00000017" + "00903c64004064004364" + "603c00004000004300"
+                    + "00ff2f00");
+
+    @TempDir
+    Path folder;
+
+    private Path midi;
+    private Path song;
+
+    @BeforeEach
+    void writeTheInput() throws IOException {
+        midi = Files.write(folder.resolve("TUNE.DAT"), CHORD);
+        song = folder.resolve("tune.velour");
+    }
+
+    @Test
+    void importsByContentAndReports() throws IOException {
+        assertThat(Importer.recognises(midi)).isTrue();
+        assertThat(Cli.succeed("import", midi, "-o", song, "--channels", 2, "--rows-per-beat", 2).out)
+                .contains("kept 2 of 3 notes", "2 rows a beat", "Dropped 1 note");
+        assertThat(SongFile.read(song).channels()).hasSize(2);
+        assertThat(Importer.recognises(song)).isFalse();
+    }
+
+    @Test
+    void standardOutputGetsOnlyTheSong() throws IOException {
+        Cli.Outcome outcome = Cli.succeed("import", midi, "-o", "-");
+        assertThat(SongFile.parse(outcome.bytes, "piped").channels()).hasSize(3);
+        assertThat(outcome.err).contains("kept 3 of 3 notes");
+    }
+
+    @Test
+    void replacesASongOnlyWhenForcedAndNeverItsInput() throws IOException {
+        Files.writeString(song, "mine");
+        Cli.Outcome refused = Cli.run("import", midi, "-o", song);
+        assertThat(refused.status).isEqualTo(1);
+        assertThat(refused.err).contains("--force");
+        assertThat(song).hasContent("mine");
+        Cli.succeed("import", midi, "-o", song, "--force");
+        assertThat(SongFile.read(song).channels()).hasSize(3);
+        assertThat(Cli.run("import", midi, "-o", midi, "--force").status).isEqualTo(1);
+        assertThat(midi).hasBinaryContent(CHORD);
+    }
+
+    @Test
+    void aWrongFileIsNamedAndLeavesNothing() throws IOException {
+        Cli.Outcome outcome = Cli.run("import", Files.writeString(folder.resolve("page.mid"), "<html>"), "-o", song);
+        assertThat(outcome.status).isEqualTo(1);
+        assertThat(outcome.err).contains("page.mid: this is not a MIDI file or a Beepola song");
+        assertThat(song).doesNotExist();
+    }
+
+    @Test
+    void optionsOutOfRangeAreWrongUsage() {
+        assertThat(Cli.run("import", midi, "-o", song, "--channels", 17).status).isEqualTo(2);
+        assertThat(Cli.run("import", midi, "-o", song, "--rows-per-beat", 0).status)
+                .isEqualTo(2);
+    }
+}

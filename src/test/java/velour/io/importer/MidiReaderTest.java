@@ -1,0 +1,111 @@
+package velour.io.importer;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static velour.io.importer.Smf.BEAT;
+
+import java.io.ByteArrayOutputStream;
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+import velour.engine.SongStream;
+import velour.song.Credits;
+import velour.song.Song;
+
+class MidiReaderTest {
+    private static Song song(byte[] file) {
+        return Importer.parse(file, ImportOptions.defaults()).song();
+    }
+
+    @Test
+    void typeOneTracksPlayTogetherAndTypeTwoTracksInTurn() {
+        Smf first = new Smf().tempo(0, 60).run(0, BEAT, 60, 62);
+        Smf second = new Smf().run(1, BEAT, 48, 50);
+        assertThat(Heard.keys(song(Smf.file(1, BEAT, first, second)))).containsExactly(60, 48, 62, 50);
+        Song inTurn = song(Smf.file(2, BEAT, first, second));
+        assertThat(Heard.keys(inTurn)).containsExactly(60, 62, 48, 50);
+        assertThat(SongStream.of(inTurn).seconds()).isCloseTo(3, within(0.01));
+    }
+
+    @Test
+    void runningStatusOutlivesMetaEventsAndSysex() {
+        Smf track = new Smf()
+                .raw(0, 0x90, 60, 100)
+                .raw(BEAT, 0xFF, 1, 1, 'x')
+                .raw(BEAT, 60, 0)
+                .raw(BEAT, 0xF0, 2, 0x7E, 0xF7)
+                .raw(BEAT, 64, 100)
+                .raw(2 * BEAT, 64, 0);
+        assertThat(Heard.keys(song(track.file()))).containsExactly(60, 64);
+    }
+
+    @Test
+    void wrappersStrangeChunksAndPaddingChangeNothing() {
+        byte[] plain = new Smf().run(0, BEAT, 60, 62).file();
+        ByteArrayOutputStream odd = new ByteArrayOutputStream();
+        odd.write(plain, 0, 14);
+        odd.writeBytes(Smf.chunk("Junk", new byte[5]));
+        odd.write(plain, 14, plain.length - 14);
+        odd.writeBytes(Smf.bytes(0x1A, 0x1A, 0));
+        assertThat(song(Smf.riff(plain))).isEqualTo(song(plain));
+        assertThat(song(odd.toByteArray())).isEqualTo(song(plain));
+    }
+
+    @Test
+    void smpteTimeIgnoresTempo() {
+        int division = (-25 << 8) | 40; // a tick is a millisecond
+        Song song = song(Smf.file(0, division, new Smf().tempo(0, 200).run(0, 750, 60, 62, 64, 65)));
+        assertThat(Heard.in(song).get(3).start).isCloseTo(2.25, within(0.02));
+        assertThat(SongStream.of(song).seconds()).isCloseTo(3, within(0.02));
+    }
+
+    @Test
+    void karaokeGivesTitleAndArtist() {
+        Smf words = new Smf()
+                .text(3, "Words")
+                .text(1, "@TCaf\u00E9")
+                .text(1, "@TVelour")
+                .text(1, "La")
+                .text(2, "(c)");
+        Imported imported =
+                Importer.parse(Smf.file(1, BEAT, words, new Smf().run(0, BEAT, 60)), ImportOptions.defaults());
+        assertThat(imported.song().credits()).isEqualTo(new Credits("Caf\u00E9", "Velour", "(c)"));
+        assertThat(imported.report()).contains("Left out 1 piece of lyrics or other text.");
+    }
+
+    @Test
+    void aFileWithNoNotesIsASilentSong() {
+        Imported imported = Importer.parse(new Smf().file(), ImportOptions.defaults());
+        assertThat(Heard.in(imported.song())).isEmpty();
+        assertThat(imported.report().get(0)).contains("no notes");
+    }
+
+    @Test
+    void everyCutOffFileIsCalledSo() {
+        byte[] whole = Smf.riff(Smf.band());
+        for (int length = 12; length < whole.length; length++) {
+            byte[] cut = Arrays.copyOf(whole, length);
+            assertThatThrownBy(() -> song(cut)).isInstanceOf(Refusal.class).hasMessageContaining("cut off");
+        }
+    }
+
+    @Test
+    void damageIsNamedWithItsPlace() {
+        byte[] huge = new Smf().run(0, BEAT, 60).file();
+        Arrays.fill(huge, 18, 22, (byte) 0xFF);
+        assertThatThrownBy(() -> song(huge)).hasMessageContaining("cut off").hasMessageContaining("track 1 of 1");
+        assertThatThrownBy(() -> song(new Smf().raw(0, 60, 100).file()))
+                .hasMessage("track 1 of 1 is damaged at byte 23: an event has no status byte");
+        assertThatThrownBy(() -> song(Smf.file(3, BEAT))).hasMessageContaining("the type is 3");
+        assertThatThrownBy(() -> song(Smf.file(0, 0))).hasMessageContaining("unit of time is 0");
+    }
+
+    @Test
+    void musicPastTheLimitsIsRefused() {
+        assertThatThrownBy(() -> song(new Smf().note(0, 60, 70_000 * BEAT, BEAT).file()))
+                .hasMessageContaining("256 patterns of 256 rows");
+        assertThatThrownBy(() -> song(
+                        new Smf().tempo(0, 4).note(0, 60, 6000 * BEAT, BEAT).file()))
+                .hasMessageContaining("24 hours");
+    }
+}

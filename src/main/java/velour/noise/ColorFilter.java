@@ -2,17 +2,34 @@ package velour.noise;
 
 /** Colours white noise. Pink and brown can pass the range [-1, 1) of the white noise that feeds them. */
 public final class ColorFilter {
-    private double b0;
-    private double b1;
-    private double b2;
-    private double b3;
-    private double b4;
-    private double b5;
+    // Paul Kellet's refined pink filter: six one-pole sections spread over the octaves, and two direct taps.
+    private static final double[] POLES = {0.99886, 0.99332, 0.969, 0.8665, 0.55, -0.7616};
+    private static final double[] GAINS = {0.0555179, 0.0750759, 0.153852, 0.3104856, 0.5329522, -0.016898};
+    private static final double THIS_TAP = 0.5362;
+    private static final double LAST_TAP = 0.115926;
+    private static final double PINK_GAIN = 0.11;
+
+    // The usual leaky integrator, and the rate that it was made for.
+    private static final double LEAK = 0.02;
+    private static final double BROWN_GAIN = 3.5;
+    private static final int USUAL_RATE = 44_100;
+
+    private final double[] sections = new double[POLES.length];
+    private final double leak;
+    private final double brownGain;
     private double lastWhite;
     private double brown;
 
-    /** Makes a filter at rest. */
-    public ColorFilter() {}
+    /** Makes a filter at rest, whose colours move with its clock. */
+    public ColorFilter() {
+        this(USUAL_RATE);
+    }
+
+    /** Makes a filter at rest. Above 44.1 kHz brown leaks less, so it still levels off at 140 Hz, and is as loud. */
+    public ColorFilter(int sampleRate) {
+        leak = LEAK * Math.min(1, (double) USUAL_RATE / sampleRate);
+        brownGain = BROWN_GAIN * Math.sqrt((1 + 2 / leak) / (1 + 2 / LEAK));
+    }
 
     /** Takes the next white sample and returns the next coloured one. */
     public double next(NoiseColor color, double white) {
@@ -23,21 +40,45 @@ public final class ColorFilter {
         };
     }
 
-    /** Paul Kellet's refined filter: six one-pole sections, spread over the octaves. */
+    /** Returns the factor by which the filter scales power at a frequency, in cycles a sample. */
+    public double powerGain(NoiseColor color, double frequency) {
+        double cos = Math.cos(2 * Math.PI * frequency);
+        double sin = Math.sin(2 * Math.PI * frequency);
+        return switch (color) {
+            case WHITE -> 1;
+            case PINK -> pinkPowerGain(cos, sin);
+            case BROWN -> square(brownGain * leak) / (square(1 + leak - cos) + square(sin));
+        };
+    }
+
     private double pink(double white) {
-        b0 = 0.99886 * b0 + 0.0555179 * white;
-        b1 = 0.99332 * b1 + 0.0750759 * white;
-        b2 = 0.969 * b2 + 0.153852 * white;
-        b3 = 0.8665 * b3 + 0.3104856 * white;
-        b4 = 0.55 * b4 + 0.5329522 * white;
-        b5 = -0.7616 * b5 - 0.016898 * white;
-        double sum = b0 + b1 + b2 + b3 + b4 + b5 + 0.5362 * white + 0.115926 * lastWhite;
+        double sum = 0;
+        for (int i = 0; i < POLES.length; i++) {
+            sections[i] = POLES[i] * sections[i] + GAINS[i] * white;
+            sum += sections[i];
+        }
+        sum = sum + THIS_TAP * white + LAST_TAP * lastWhite;
         lastWhite = white;
-        return 0.11 * sum;
+        return PINK_GAIN * sum;
     }
 
     private double brown(double white) {
-        brown = (brown + 0.02 * white) / 1.02;
-        return 3.5 * brown;
+        brown = (brown + leak * white) / (1 + leak);
+        return brownGain * brown;
+    }
+
+    private static double pinkPowerGain(double cos, double sin) {
+        double real = THIS_TAP + LAST_TAP * cos;
+        double imaginary = LAST_TAP * sin;
+        for (int i = 0; i < POLES.length; i++) {
+            double scale = GAINS[i] / (square(1 - POLES[i] * cos) + square(POLES[i] * sin));
+            real += scale * (1 - POLES[i] * cos);
+            imaginary += scale * POLES[i] * sin;
+        }
+        return square(PINK_GAIN) * (square(real) + square(imaginary));
+    }
+
+    private static double square(double x) {
+        return x * x;
     }
 }

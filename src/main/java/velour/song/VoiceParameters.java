@@ -2,6 +2,8 @@ package velour.song;
 
 import velour.noise.LfsrTaps;
 import velour.noise.NoiseColor;
+import velour.noise.PerlinBasis;
+import velour.noise.Quantizer;
 import velour.random.RandomKind;
 import velour.song.Parameter.Bank;
 import velour.song.Parameter.Choice;
@@ -37,6 +39,26 @@ public final class VoiceParameters {
             "The pulse waves to XOR, each with a frequency ratio and a duty");
     public static final Real DETUNE =
             new Real("detune", 0, 100, 0.0, "cents", "How much sharper each oscillator is than the one before");
+
+    public static final Choice<Quantizer> QUANTIZER = new Choice<>(
+            "quantizer",
+            Quantizer.DENSITY,
+            "How the wave becomes one bit: threshold is loud and hard, density keeps its spectrum");
+
+    public static final Choice<PerlinBasis> BASIS =
+            new Choice<>("basis", PerlinBasis.PERLIN, "The curve between gradients; simplex is brighter");
+    public static final Whole OCTAVES =
+            new Whole("octaves", 1, 16, 4, "", "Layers of ever finer detail; those that would alias are left out");
+    public static final Real PERSISTENCE =
+            new Real("persistence", 0, 1, 0.5, "", "How strong each octave is beside the one before");
+    public static final Whole LACUNARITY =
+            new Whole("lacunarity", 2, 8, 2, "", "How many times as fast each octave is as the one before");
+    public static final Real ROTATION =
+            new Real("rotation", 0, 2, 0.0, "", "Turns every gradient, which morphs the wave");
+    public static final Real WARP = new Real("warp", 0, 1, 0.0, "", "Bends the wave by itself, which brightens it");
+    public static final Whole SEED = new Whole("seed", 0, Integer.MAX_VALUE, 1, "", "Picks the wave");
+    public static final Flag ALTERNATE =
+            new Flag("alternate", true, "Gradients rise and fall in turn, for a strong fundamental");
 
     public static final Recording BITS = new Recording("bits", SampleBits.EMPTY, "The recording, in one bit");
     public static final Whole RATE = new Whole("rate", 1, Song.MAX_BIT_RATE, 22_050, "Hz", "The bits a second at C-4");

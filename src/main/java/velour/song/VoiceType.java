@@ -1,18 +1,27 @@
 package velour.song;
 
+import static velour.song.VoiceParameters.ALTERNATE;
+import static velour.song.VoiceParameters.BASIS;
 import static velour.song.VoiceParameters.BITS;
 import static velour.song.VoiceParameters.COLOR;
 import static velour.song.VoiceParameters.DELTA;
 import static velour.song.VoiceParameters.DETUNE;
 import static velour.song.VoiceParameters.DUTY;
+import static velour.song.VoiceParameters.LACUNARITY;
 import static velour.song.VoiceParameters.LOOP;
+import static velour.song.VoiceParameters.OCTAVES;
 import static velour.song.VoiceParameters.OSCILLATORS;
+import static velour.song.VoiceParameters.PERSISTENCE;
 import static velour.song.VoiceParameters.PIN_WIDTH;
 import static velour.song.VoiceParameters.PULSE_WIDTH;
+import static velour.song.VoiceParameters.QUANTIZER;
 import static velour.song.VoiceParameters.RANDOM;
 import static velour.song.VoiceParameters.RATE;
+import static velour.song.VoiceParameters.ROTATION;
+import static velour.song.VoiceParameters.SEED;
 import static velour.song.VoiceParameters.SPREAD;
 import static velour.song.VoiceParameters.TAPS;
+import static velour.song.VoiceParameters.WARP;
 import static velour.song.VoiceParameters.WINDOW;
 
 import java.util.List;
@@ -37,6 +46,11 @@ public enum VoiceType {
     LFSR("Shift-register noise, as sound chips make it", null, List.of(TAPS)),
     GRAINY("Noise through a window comparator: grains and crackle", WINDOW, List.of(WINDOW, COLOR, RANDOM)),
     RING("Pulse waves XORed together: phasing leads, metallic cymbals", DETUNE, List.of(OSCILLATORS, DETUNE)),
+    NOISE("White, pink or brown noise: the note is its clock", null, List.of(COLOR, QUANTIZER, RANDOM)),
+    PERLIN(
+            "A cycle of gradient noise as a waveform: each seed is another timbre",
+            WARP,
+            List.of(BASIS, OCTAVES, PERSISTENCE, LACUNARITY, ROTATION, WARP, SEED, ALTERNATE, QUANTIZER, RANDOM)),
     SAMPLE("A 1-bit recording; C-4 is its own speed", null, List.of(BITS, RATE, LOOP));
 
     private final String help;

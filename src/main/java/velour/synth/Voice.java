@@ -6,7 +6,7 @@ import velour.song.Patch;
 import velour.song.VoiceType;
 
 /**
- * Makes the bits of one kind of sound. A voice jumps from edge to edge, allocates nothing while it plays, and writes
+ * Makes the bits of one kind of sound. A voice jumps from edge to edge where it can, allocates nothing while it plays, and writes
  * the same bits however its time is cut into ranges.
  */
 public interface Voice {
@@ -20,6 +20,8 @@ public interface Voice {
             case LFSR -> new LfsrVoice(bitRate, seed);
             case GRAINY -> new GrainyVoice(bitRate, seed);
             case RING -> new RingVoice(bitRate);
+            case NOISE -> new NoiseVoice(bitRate, seed);
+            case PERLIN -> new PerlinVoice(bitRate);
             case SAMPLE -> new SampleVoice(bitRate);
         };
     }

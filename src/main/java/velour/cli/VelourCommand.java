@@ -44,6 +44,8 @@ final class VelourCommand implements Callable<Integer> {
         commands.put("export", new ExportCommand(terminal));
         commands.put("import", new ImportCommand(terminal));
         commands.put("info", new InfoCommand(terminal));
+        commands.put("noise", new NoiseCommand(terminal));
+        commands.put("analyze", new AnalyzeCommand(terminal));
         if (args.length > 0 && commands.containsKey(args[0])) {
             commands.keySet().retainAll(Set.of(args[0]));
         }

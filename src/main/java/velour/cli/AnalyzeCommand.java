@@ -1,0 +1,54 @@
+package velour.cli;
+
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import velour.io.AtomicFiles;
+import velour.io.FileProblem;
+import velour.lab.Analysis;
+import velour.lab.LabFormat;
+
+@Command(
+        name = "analyze",
+        description = "Measure the power spectrum of a song, a .1bit stream or a sound file.",
+        footer = {"  velour analyze song.velour -o spectrum.png", "  velour analyze drum.wav -o drum.csv --fft 1024"})
+final class AnalyzeCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "FILE", description = "A song, a .1bit stream, a WAV or an AIFF.")
+    private Path file;
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "OUT",
+            description = "The .png or .csv to write.")
+    private Path output;
+
+    @Mixin
+    private SpectrumOptions spectrum;
+
+    AnalyzeCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws FileProblem {
+        Checks.usage(spec, () -> LabFormat.ofSpectrum(output, 1));
+        int window = Checks.usage(spec, spectrum::window);
+        AtomicFiles.checkDistinct(file, output);
+        SpectrumOptions.drawOffScreen();
+        try (ProgressLine progress = terminal.progress("Analyzing")) {
+            Analysis.of(file, window, progress).save(output);
+        }
+        return 0;
+    }
+}

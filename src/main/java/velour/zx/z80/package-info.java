@@ -1,0 +1,5 @@
+/** A small Z80 assembler that also counts time. It serves {@code velour.zx} and is no part of the public library. */
+@NullMarked
+package velour.zx.z80;
+
+import org.jspecify.annotations.NullMarked;

@@ -21,6 +21,7 @@ import velour.io.export.ExportOptions;
 import velour.io.export.ExportSetting;
 import velour.song.Warnings;
 import velour.song.Words;
+import velour.zx.Player;
 
 @Command(
         name = "export",
@@ -28,6 +29,7 @@ import velour.song.Words;
         footer = {
             "  velour export song.velour -o song.wav --loops 1 --fade 8",
             "  velour export song.velour -o song.wav --stems",
+            "  velour export song.velour -o song.tap --zx 128",
             "  velour export song.velour --format raw -o - | xxd"
         })
 final class ExportCommand implements Callable<Integer> {
@@ -67,6 +69,16 @@ final class ExportCommand implements Callable<Integer> {
 
     @Option(names = "--stems", description = "Write OUT-01, OUT-02 and so on, one a channel.")
     private boolean stems;
+
+    @Option(
+            names = "--player",
+            paramLabel = "KIND",
+            description =
+                    "A Spectrum program's player: engine (default for a song), or stream for seconds of any sound.")
+    private @Nullable String player;
+
+    @Option(names = "--org", paramLabel = "ADDRESS", description = "A Spectrum program's address (default: 32768).")
+    private String org = "32768";
 
     @Mixin
     private SoundOptions sound;
@@ -131,12 +143,14 @@ final class ExportCommand implements Callable<Integer> {
         if (stems && toStandardOutput()) {
             throw new IllegalArgumentException("--stems writes several files, so it cannot use standard output");
         }
-        return sound.toOptions()
+        ExportOptions options = sound.toOptions()
                 .withRate(rate)
                 .withDepth(depth)
                 .withFade(fade)
                 .withExact(exact)
-                .withStems(stems);
+                .withStems(stems)
+                .withOrg(org);
+        return player == null ? options : options.withPlayer(Words.parse(Player.class, "--player", player));
     }
 
     /** The formats' names, for help and shell completion. */

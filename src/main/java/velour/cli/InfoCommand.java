@@ -4,24 +4,35 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 import velour.engine.SongStream;
 import velour.engine.Timeline;
+import velour.io.FileProblem;
 import velour.io.Music;
 import velour.signal.BitStream;
 import velour.song.Song;
 import velour.song.Warnings;
+import velour.song.Words;
+import velour.zx.Machine;
+import velour.zx.ZxSong;
 
 @Command(
         name = "info",
         description = "Say what a song or a .1bit stream is, with warnings.",
-        footer = {"  velour info song.velour", "  velour info song.1bit --json"})
+        footer = {"  velour info song.velour", "  velour info song.1bit --json", "  velour info song.velour --zx 48"})
 final class InfoCommand implements Callable<Integer> {
     private final Terminal terminal;
+
+    @Spec
+    private CommandSpec spec;
 
     @Parameters(paramLabel = "FILE", description = "A song or a .1bit stream.")
     private Path file;
@@ -29,15 +40,28 @@ final class InfoCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print one JSON object.")
     private boolean json;
 
+    @Option(
+            names = "--zx",
+            paramLabel = "48|128",
+            arity = "0..1",
+            fallbackValue = "48",
+            description = "Add the song's sample rate and memory on this Spectrum's engine.")
+    private @Nullable String zx;
+
     InfoCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 
     @Override
     public Integer call() throws IOException {
+        Optional<Machine> machine =
+                Checks.usage(spec, () -> Optional.ofNullable(zx).map(name -> Machine.parse("--zx", name)));
         Music music = Music.read(file);
+        if (machine.isPresent() && music instanceof Music.OfStream) {
+            throw new FileProblem(file, "a stream has no notes for the Spectrum engine; leave out --zx");
+        }
         Facts facts = music instanceof Music.OfSong source
-                ? describe(source.song())
+                ? Checks.about(file, () -> describe(source.song(), machine))
                 : describe(((Music.OfStream) music).stream());
         if (json) {
             facts.printJson(terminal.out());
@@ -47,7 +71,7 @@ final class InfoCommand implements Callable<Integer> {
         return 0;
     }
 
-    private static Facts describe(Song song) {
+    private static Facts describe(Song song, Optional<Machine> machine) {
         SongStream stream = SongStream.of(song);
         List<String> warnings = new ArrayList<>(Warnings.of(song));
         if (stream.seconds() > Timeline.MAX_SECONDS) {
@@ -62,7 +86,23 @@ final class InfoCommand implements Callable<Integer> {
                 .add("instruments", "Instruments", song.instruments().size())
                 .add("patterns", "Patterns", song.patterns().size())
                 .add("positions", "Order positions", song.order().length());
-        return withLength(facts, stream).add("warnings", "Warning", warnings);
+        withLength(facts, stream);
+        machine.ifPresent(model -> facts.add("zx", "", describe(ZxSong.compile(song, model), model, warnings)));
+        return facts.add("warnings", "Warning", warnings);
+    }
+
+    private static Facts describe(ZxSong song, Machine machine, List<String> warnings) {
+        warnings.addAll(song.warnings());
+        if (song.bytesFree() < 0) {
+            warnings.add(
+                    "the song is " + Words.count(-song.bytesFree(), "byte") + " too big for the Spectrum's memory");
+        }
+        return new Facts()
+                .add("machine", "Spectrum", machine.title())
+                .add("sampleRate", "Samples a second", song.sampleRate())
+                .add("tStatesPerSample", "T-states a sample", song.tStatesPerSample())
+                .add("bytes", "Bytes used", song.bytes())
+                .add("bytesFree", "Bytes free", song.bytesFree());
     }
 
     private static Facts describe(BitStream stream) {

@@ -18,7 +18,11 @@ import velour.io.export.Rendition;
 @Command(
         name = "play",
         description = "Play a song or a .1bit stream.",
-        footer = {"  velour play song.velour", "  velour play song.velour --loops 2 --channels 1,3"})
+        footer = {
+            "  velour play song.velour",
+            "  velour play song.velour --loops 2 --channels 1,3",
+            "  velour play song.velour --zx 48"
+        })
 final class PlayCommand implements Callable<Integer> {
     private final Terminal terminal;
 

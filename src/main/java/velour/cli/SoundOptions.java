@@ -7,6 +7,7 @@ import picocli.CommandLine.Option;
 import velour.io.export.ExportOptions;
 import velour.signal.Speaker;
 import velour.song.Words;
+import velour.zx.Machine;
 
 /** The options that {@code play} and {@code export} share. */
 final class SoundOptions {
@@ -22,6 +23,12 @@ final class SoundOptions {
     @Option(names = "--speaker", paramLabel = "KIND", description = "none (default), or piezo for a small beeper.")
     private String speaker = "none";
 
+    @Option(
+            names = "--zx",
+            paramLabel = "48|128",
+            description = "Sound as this Spectrum's engine does; for a Spectrum program, the machine (default: 48).")
+    private @Nullable String zx;
+
     Speaker speaker() {
         return Words.parse(Speaker.class, "--speaker", speaker);
     }
@@ -29,6 +36,9 @@ final class SoundOptions {
     ExportOptions toOptions() {
         ExportOptions options =
                 ExportOptions.defaults().withLoops(loops).withChannels(channels).withSpeaker(speaker());
+        if (zx != null) {
+            options = options.withZx(Machine.parse("--zx", zx));
+        }
         return bitRate == null ? options : options.withBitRate(bitRate);
     }
 }

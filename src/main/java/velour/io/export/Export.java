@@ -47,9 +47,7 @@ public final class Export {
         Map<String, Encoding> stems = new LinkedHashMap<>();
         for (int channel = 1; channel <= source.song().channels().size(); channel++) {
             if ((mask >> (channel - 1) & 1) != 0) {
-                stems.put(
-                        (channel < 10 ? "-0" : "-") + channel,
-                        format.encode(music, options.withChannels(List.of(channel))));
+                stems.put((channel < 10 ? "-0" : "-") + channel, format.encode(music, options.asStem(channel, mask)));
             }
         }
         return new Export(stems);

@@ -1,16 +1,23 @@
 package velour.io.export;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Stream;
 import velour.io.FileNames;
 import velour.io.Music;
+import velour.zx.ZxProgram;
 
 /** Every export format. */
 public enum ExportFormat {
     WAV("wav", "WAV sound"),
     ONE_BIT("1bit", "Packed bits with a header"),
-    RAW("raw", "Packed bits alone");
+    RAW("raw", "Packed bits alone"),
+    TAP("tap", "ZX Spectrum tape"),
+    TZX("tzx", "ZX Spectrum tape with credits"),
+    AY("ay", "ZX Spectrum music for players"),
+    ASM("asm", "Z80 source for a game"),
+    BIN("bin", "Z80 machine code for a game");
 
     private final String extension;
     private final String title;
@@ -45,7 +52,17 @@ public enum ExportFormat {
 
     /** Tells whether an option means anything for this format. */
     public boolean takes(ExportSetting setting) {
-        return this == WAV || !(setting.shapesPcm() || setting == ExportSetting.EXACT);
+        return switch (setting) {
+            case RATE, DEPTH, SPEAKER, FADE, EXACT -> this == WAV;
+            case STEMS -> !isProgram();
+            case PLAYER, ORG -> isProgram();
+            case LOOPS, CHANNELS, BIT_RATE, ZX -> true;
+        };
+    }
+
+    /** Tells whether it is a program for the ZX Spectrum, and not the sound itself. */
+    public boolean isProgram() {
+        return this != WAV && this != ONE_BIT && this != RAW;
     }
 
     Encoding encode(Music music, ExportOptions options) {
@@ -53,6 +70,12 @@ public enum ExportFormat {
             case WAV -> SoundFiles.wav(Rendition.of(music, options), options);
             case ONE_BIT -> SoundFiles.oneBit(Rendition.of(music, options));
             case RAW -> SoundFiles.raw(Rendition.of(music, options));
+            case TAP -> SpectrumFiles.of(this, music, options, ZxProgram::tap);
+            case TZX -> SpectrumFiles.of(this, music, options, ZxProgram::tzx);
+            case AY -> SpectrumFiles.of(this, music, options, ZxProgram::ay);
+            case ASM ->
+                SpectrumFiles.of(this, music, options, program -> program.asm().getBytes(StandardCharsets.US_ASCII));
+            case BIN -> SpectrumFiles.of(this, music, options, ZxProgram::bin);
         };
     }
 }

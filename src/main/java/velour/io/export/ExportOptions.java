@@ -1,6 +1,7 @@
 package velour.io.export;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeSet;
 import velour.engine.Timeline;
@@ -8,6 +9,9 @@ import velour.signal.PcmConverter;
 import velour.signal.Speaker;
 import velour.song.Song;
 import velour.song.Words;
+import velour.zx.Machine;
+import velour.zx.Player;
+import velour.zx.ZxProgram;
 
 /** How to export, immutably: start from {@link #defaults} and change what you need. */
 public final class ExportOptions {
@@ -20,6 +24,10 @@ public final class ExportOptions {
     private List<Integer> channels = List.of();
     private boolean stems;
     private OptionalInt bitRate = OptionalInt.empty();
+    private Optional<Machine> zx = Optional.empty();
+    private Optional<Player> player = Optional.empty();
+    private OptionalInt stemsOf = OptionalInt.empty();
+    private int org = ZxProgram.LOWEST_ORIGIN;
 
     private ExportOptions() {}
 
@@ -39,6 +47,10 @@ public final class ExportOptions {
         copy.channels = channels;
         copy.stems = stems;
         copy.bitRate = bitRate;
+        copy.zx = zx;
+        copy.player = player;
+        copy.stemsOf = stemsOf;
+        copy.org = org;
         return copy;
     }
 
@@ -113,6 +125,64 @@ public final class ExportOptions {
         ExportOptions copy = copy();
         copy.bitRate = OptionalInt.of(bitRate);
         return copy;
+    }
+
+    /** Picks the Spectrum that a program is for (48K); in the other formats, gives the bits of its engine. */
+    public ExportOptions withZx(Machine machine) {
+        ExportOptions copy = copy();
+        copy.zx = Optional.of(machine);
+        return copy;
+    }
+
+    /** Picks a program's player. Without it a song gets the engine, and a stream the stream player. */
+    public ExportOptions withPlayer(Player player) {
+        ExportOptions copy = copy();
+        copy.player = Optional.of(player);
+        return copy;
+    }
+
+    /** Sets the address of a program: 32768, or above. */
+    public ExportOptions withOrg(int address) {
+        ZxProgram.checkOrigin(address);
+        ExportOptions copy = copy();
+        copy.org = address;
+        return copy;
+    }
+
+    /** Sets the address of a program from text: decimal, or hex after {@code 0x}, {@code $} or {@code #}. */
+    public ExportOptions withOrg(String address) {
+        String text = address.strip();
+        if (text.matches("[0-9]{1,9}")) {
+            return withOrg(Integer.parseInt(text));
+        }
+        if (text.matches("(?i)(0x|[$#])[0-9a-f]{1,7}")) {
+            return withOrg(Integer.parseInt(text.substring(text.startsWith("0") ? 2 : 1), 16));
+        }
+        throw new IllegalArgumentException("the origin is " + Words.quote(address)
+                + "; it must be an address such as 32768, 0x8000, $8000 or #8000");
+    }
+
+    /** Picks one channel as a stem of the mix that a mask's channels make. */
+    ExportOptions asStem(int channel, int mask) {
+        ExportOptions copy = withChannels(List.of(channel));
+        copy.stemsOf = OptionalInt.of(mask);
+        return copy;
+    }
+
+    OptionalInt stemsOf() {
+        return stemsOf;
+    }
+
+    Optional<Machine> zx() {
+        return zx;
+    }
+
+    Optional<Player> player() {
+        return player;
+    }
+
+    int org() {
+        return org;
     }
 
     int rate() {

@@ -10,7 +10,10 @@ public enum ExportSetting {
     LOOPS,
     CHANNELS,
     STEMS,
-    BIT_RATE;
+    BIT_RATE,
+    ZX,
+    PLAYER,
+    ORG;
 
     /** Tells whether it shapes PCM, and so means nothing for an exact WAV. */
     public boolean shapesPcm() {

@@ -1,5 +1,6 @@
 package velour.io.export;
 
+import java.util.ArrayList;
 import java.util.List;
 import velour.engine.Renderer;
 import velour.engine.SongStream;
@@ -9,6 +10,8 @@ import velour.signal.BitStream;
 import velour.song.Song;
 import velour.song.Timing;
 import velour.song.Words;
+import velour.zx.Machine;
+import velour.zx.ZxSong;
 
 /**
  * The bits that a piece of music gives under some options.
@@ -17,17 +20,51 @@ import velour.song.Words;
  * @param warnings what will not be as the options ask
  */
 public record Rendition(BitStream stream, List<String> warnings) {
-    /** Applies the loops, channels and bit rate; refuses what cannot be done, or would last over 24 hours. */
+    static final String OWN_RATE = "the Spectrum engine has a sample rate of its own, so the bit rate is not used";
+
+    /** Applies the loops, channels, bit rate and Spectrum; refuses what cannot be done, or would last over 24 hours. */
     public static Rendition of(Music music, ExportOptions options) {
+        return options.zx().map(machine -> spectrum(music, machine, options)).orElseGet(() -> desktop(music, options));
+    }
+
+    /** Renders with the desktop's voices, whatever Spectrum the options name. */
+    static Rendition desktop(Music music, ExportOptions options) {
         BitStream stream = music instanceof Music.OfSong source
                 ? render(source.song(), options)
                 : repeat(((Music.OfStream) music).stream(), options);
+        checkLength(stream);
+        return withLoopWarning(stream, options, List.of());
+    }
+
+    private static Rendition spectrum(Music music, Machine machine, ExportOptions options) {
+        if (!(music instanceof Music.OfSong source)) {
+            throw new IllegalArgumentException("a stream has no notes for the Spectrum engine; leave the Spectrum out");
+        }
+        Song song = source.song();
+        checkLength(SongStream.of(song, options.loops()));
+        int mask = channelMask(song, options);
+        // Fewer channels make a faster engine, but stems must all come from the same one.
+        ZxSong compiled = ZxSong.compile(song, machine, options.stemsOf().orElse(mask));
+        List<String> warnings = new ArrayList<>(compiled.warnings());
+        if (options.bitRate().isPresent()) {
+            warnings.add(OWN_RATE);
+        }
+        return withLoopWarning(compiled.stream(options.loops(), mask), options, warnings);
+    }
+
+    private static void checkLength(BitStream stream) {
         if (stream.seconds() > Timeline.MAX_SECONDS) {
             throw new IllegalArgumentException("it lasts " + Words.of(Math.ceil(stream.seconds() / 360) / 10)
                     + " hours, and the limit is 24 hours");
         }
-        boolean loopless = options.loops() > 0 && stream.loopStart().isEmpty();
-        return new Rendition(stream, loopless ? List.of("there is no loop to go on repeating") : List.of());
+    }
+
+    private static Rendition withLoopWarning(BitStream stream, ExportOptions options, List<String> others) {
+        List<String> warnings = new ArrayList<>(others);
+        if (options.loops() > 0 && stream.loopStart().isEmpty()) {
+            warnings.add("there is no loop to go on repeating");
+        }
+        return new Rendition(stream, List.copyOf(warnings));
     }
 
     /** Returns the mask of the channels that the options pick. */

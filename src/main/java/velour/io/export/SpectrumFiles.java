@@ -1,0 +1,64 @@
+package velour.io.export;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import velour.io.Music;
+import velour.song.Credits;
+import velour.zx.Machine;
+import velour.zx.Player;
+import velour.zx.ZxProgram;
+import velour.zx.ZxProgram.Target;
+
+/** The formats that hold a program for the ZX Spectrum. */
+final class SpectrumFiles {
+    private SpectrumFiles() {}
+
+    static Encoding of(ExportFormat format, Music music, ExportOptions options, Function<ZxProgram, byte[]> file) {
+        Target target = format == ExportFormat.AY
+                ? Target.ayPlayer(options.org())
+                : Target.of(options.zx().orElse(Machine.ZX48), options.org());
+        List<String> warnings = new ArrayList<>();
+        Player player = options.player().orElse(music instanceof Music.OfSong ? Player.ENGINE : Player.STREAM);
+        ZxProgram program = player == Player.ENGINE
+                ? engine(format, music, options, target, warnings)
+                : stream(music, options, target, warnings);
+        warnings.addAll(program.warnings());
+        byte[] bytes = file.apply(program);
+        return new Encoding(program.seconds(), bytes.length, List.copyOf(warnings), (out, progress) -> {
+            out.write(bytes);
+            progress.report(1);
+        });
+    }
+
+    private static ZxProgram engine(
+            ExportFormat format, Music music, ExportOptions options, Target target, List<String> warnings) {
+        if (!(music instanceof Music.OfSong source)) {
+            throw new IllegalArgumentException("a stream has no notes for the Spectrum engine; use the stream player");
+        }
+        if (options.bitRate().isPresent()) {
+            warnings.add(Rendition.OWN_RATE);
+        }
+        // A .ay file says when to stop. The other programs cannot.
+        int loops = format == ExportFormat.AY ? options.loops() : 0;
+        if (loops != options.loops()) {
+            warnings.add(
+                    "the Spectrum engine repeats a loop until a key is pressed, so the number of loops is not used");
+        }
+        return ZxProgram.engine(source.song(), Rendition.channelMask(source.song(), options), loops, target);
+    }
+
+    private static ZxProgram stream(Music music, ExportOptions options, Target target, List<String> warnings) {
+        OptionalInt wanted = options.bitRate();
+        int rate = wanted.isPresent() ? target.streamRate(wanted.getAsInt()) : target.streamRate();
+        if (rate != wanted.orElse(rate)) {
+            warnings.add(
+                    "the stream player runs at " + rate + " bits a second, the nearest it can to " + wanted.getAsInt());
+        }
+        Rendition rendition = Rendition.desktop(music, options.withBitRate(rate));
+        warnings.addAll(rendition.warnings());
+        Credits credits = music instanceof Music.OfSong source ? source.song().credits() : Credits.NONE;
+        return ZxProgram.stream(rendition.stream(), credits, target);
+    }
+}

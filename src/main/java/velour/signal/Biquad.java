@@ -36,10 +36,26 @@ final class Biquad {
         double in2 = x2;
         double out1 = y1;
         double out2 = y2;
-        for (int i = 0; i < count; i++) {
+        int i = 0;
+        // Two at a time, the second with the first written out in it, so that it need not wait for it.
+        double fromOut1 = a1 * a1 - a2;
+        double fromOut2 = a1 * a2;
+        for (; i + 1 < count; i += 2) {
             double in = samples[i];
-            // The last output comes in last, so that each sample waits for one multiply and one add only.
-            double out = (b0 * in + b1 * in1 + b2 * in2 - a2 * out2) - a1 * out1;
+            double next = samples[i + 1];
+            double fed = b0 * in + b1 * in1 + b2 * in2;
+            double nextFed = b0 * next + b1 * in + b2 * in1 - a1 * fed;
+            double out = fed - a2 * out2 - a1 * out1;
+            out1 = nextFed + fromOut2 * out2 + fromOut1 * out1;
+            out2 = out;
+            in2 = in;
+            in1 = next;
+            samples[i] = (float) out2;
+            samples[i + 1] = (float) out1;
+        }
+        if (i < count) {
+            double in = samples[i];
+            double out = b0 * in + b1 * in1 + b2 * in2 - a2 * out2 - a1 * out1;
             in2 = in1;
             in1 = in;
             out2 = out1;

@@ -1,5 +1,7 @@
 package velour.signal;
 
+import java.util.Arrays;
+
 /** A reusable run of bits, packed 64 to a word with the first bit on top. Ranges include their start only. */
 public final class BitBlock {
     /** One spare word lets a 64-bit window start at any bit. */
@@ -34,24 +36,36 @@ public final class BitBlock {
         int first = from >>> 6;
         int last = to >>> 6;
         words[first] ^= -1L >>> from;
-        for (int i = first + 1; i <= last; i++) {
+        for (int i = first + 1; i < last; i++) {
             words[i] = ~words[i];
         }
-        words[last] ^= -1L >>> to;
+        // Arithmetic, because whether a short range crosses into the next word defeats branch prediction.
+        long crossed = ((long) first - last) >> 63;
+        words[last] ^= crossed ^ (-1L >>> to);
     }
 
     /** Sets a range to 0. */
     public void clear(int from, int to) {
-        for (int i = from >>> 6, end = wordsFor(to); i < end; i++) {
-            words[i] &= ~mask(i, from, to);
+        int first = from >>> 6;
+        int last = to >>> 6;
+        words[first] &= ~mask(first, from, to);
+        if (last > first) {
+            Arrays.fill(words, first + 1, last, 0);
+            words[last] &= -1L >>> to;
         }
     }
 
     /** XORs a range of another block into the same range of this one. */
     public void xor(BitBlock other, int from, int to) {
-        for (int i = from >>> 6, end = wordsFor(to); i < end; i++) {
-            words[i] ^= other.words[i] & mask(i, from, to);
+        // Whole words first; then what lies outside the range is put back.
+        int first = from >>> 6;
+        int last = to >>> 6;
+        long[] theirs = other.words;
+        for (int i = first; i < last; i++) {
+            words[i] ^= theirs[i];
         }
+        words[first] ^= theirs[first] & ~(-1L >>> from);
+        words[last] ^= theirs[last] & ~(-1L >>> to);
     }
 
     /** ORs a range of another block into the same range of this one. */

@@ -1,6 +1,6 @@
 package velour.signal;
 
-/** Takes band-limited samples of packed bits. It has no state, so block sizes cannot change its result. */
+/** Takes band-limited samples of packed bits. Each depends on the bits alone, so block sizes change nothing. */
 interface BitFilter {
     /** Returns how many bits a sample may depend on, on each side. */
     int reach();

@@ -7,6 +7,10 @@ public final class PcmStream implements AutoCloseable {
 
     private static final double FADE_OUT_SECONDS = 0.01;
 
+    /** Samples are converted this many at a time, however few are read: the filter is faster on long runs. */
+    private static final int BATCH = 1 << 15;
+
+    private final float[] batch = new float[BATCH];
     private final BitSource source;
     private final PcmConverter converter;
     private final long length;
@@ -26,7 +30,15 @@ public final class PcmStream implements AutoCloseable {
     /** Fills the array with the next samples; returns how many, which is 0 at the end. */
     public int read(float[] samples) {
         int count = (int) Math.min(samples.length, length - position);
-        converter.read(samples, count);
+        for (int done = 0; done < count; ) {
+            int used = (int) ((position + done) % BATCH);
+            if (used == 0) {
+                converter.read(batch, (int) Math.min(BATCH, length - position - done));
+            }
+            int run = Math.min(count - done, BATCH - used);
+            System.arraycopy(batch, used, samples, done, run);
+            done += run;
+        }
         for (int i = 0; i < count && position + i < fadeIn; i++) {
             samples[i] *= ease(position + i, fadeIn);
         }

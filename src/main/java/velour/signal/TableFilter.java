@@ -1,82 +1,182 @@
 package velour.signal;
 
+import java.util.Arrays;
+
 /**
- * The fast filter, for rates in a simple ratio: samples then fall in only a few places within a bit (147, from 96 to
- * 44.1 kHz), and a table for each place holds what every byte around it adds. Dense noise costs no more than silence.
+ * The fast filter, for rates in a simple ratio. Samples then fall in the same places cycle after cycle (147 of them to
+ * 320 bits, from 96 to 44.1 kHz), so tables can hold what every byte adds to the samples around it. Dense noise costs
+ * little more than silence.
+ *
+ * <p>One look-up serves a group of eight samples: an entry is four longs, and each long is a pair of fixed-point
+ * numbers that one addition sums side by side.
  */
 final class TableFilter implements BitFilter {
-    /** Bits are taken 48 at a time: six look-ups, unrolled. */
-    private static final int CHUNK_BITS = 48;
+    private static final int GROUP = 8;
+    private static final int PAIRS = GROUP / 2;
+    /** Bits are taken 56 at a time: seven look-ups, unrolled. */
+    private static final int CHUNK_BITS = 56;
 
-    private static final int CHUNK_ENTRIES = CHUNK_BITS / 8 * 256;
-    private static final int MAX_ENTRIES = 1 << 20;
+    private static final int BYTE_LONGS = 256 * PAIRS;
+    private static final int CHUNK_LONGS = CHUNK_BITS / 8 * BYTE_LONGS;
+    /** 8 MB. */
+    private static final int MAX_LONGS = 1 << 20;
+    /** Level 1 in fixed point, which leaves room for any overshoot. */
+    private static final int ONE = 1 << 29;
 
-    private final int places;
-    /** The step from one sample to the next: whole bits, and places within a bit. */
-    private final int bitsPerSample;
+    private final int bitRate;
+    private final int sampleRate;
+    private final int cycleSamples;
+    private final int cycleBits;
+    /** A cycle's last group may not be full. */
+    private final int cyclePairs;
+    /** A group's bytes start so many bits before the one under its first sample. */
+    private final int lead;
 
-    private final int placesPerSample;
-    private final int fractionPerPlace;
-    private final int chunks;
-    private final float[] table;
+    private final int reach;
+    /** For each group of a cycle, a table for each chunk. */
+    private final long[][][] tables;
+
+    private long[] sums = new long[0];
+    private final float[] cycle;
 
     TableFilter(StepResponse step, int bitRate, int sampleRate) {
-        fractionPerPlace = gcd(bitRate, sampleRate);
-        places = sampleRate / fractionPerPlace;
-        bitsPerSample = bitRate / sampleRate;
-        placesPerSample = bitRate % sampleRate / fractionPerPlace;
-        chunks = chunks(step);
-        table = new float[places * chunks * CHUNK_ENTRIES];
-        for (int place = 0, at = 0; place < places; place++) {
-            for (int bit = 0; bit < chunks * CHUNK_BITS; bit += 8, at += 256) {
-                fill(step, reach() - 1 - bit + (double) place / places, at);
+        this.bitRate = bitRate;
+        this.sampleRate = sampleRate;
+        cycleSamples = cycleSamples(bitRate, sampleRate);
+        cycleBits = bitUnder(cycleSamples);
+        cyclePairs = groups(cycleSamples) * PAIRS;
+        cycle = new float[2 * cyclePairs];
+        lead = (int) step.halfWidth() + 1;
+        int chunks = chunks(step, bitRate, sampleRate);
+        reach = Math.max(chunks * CHUNK_BITS - lead, lead + bitUnder(GROUP) + 1);
+        tables = new long[groups(cycleSamples)][chunks][];
+        for (int group = 0; group < tables.length; group++) {
+            for (int chunk = 0; chunk < chunks; chunk++) {
+                tables[group][chunk] = table(step, group * GROUP, bitUnder(group * GROUP) - lead + chunk * CHUNK_BITS);
             }
         }
     }
 
     static boolean fits(StepResponse step, int bitRate, int sampleRate) {
-        return (long) sampleRate / gcd(bitRate, sampleRate) * chunks(step) * CHUNK_ENTRIES <= MAX_ENTRIES;
+        long chunks = chunks(step, bitRate, sampleRate);
+        return groups(cycleSamples(bitRate, sampleRate)) * chunks * CHUNK_LONGS <= MAX_LONGS;
     }
 
     @Override
     public int reach() {
-        return chunks * CHUNK_BITS / 2;
+        return reach;
     }
 
     @Override
     public void sample(BitBlock bits, int centre, int fraction, float[] out, int offset, int count) {
-        float[] t = table;
-        int first = centre - reach() + 1;
-        int place = fraction / fractionPerPlace;
-        for (int i = offset; i < offset + count; i++) {
-            float sum = 0;
-            for (int chunk = 0, at = place * chunks * CHUNK_ENTRIES; chunk < chunks; chunk++, at += CHUNK_ENTRIES) {
-                long w = bits.window(first + chunk * CHUNK_BITS);
-                sum += (t[at + (int) (w >>> 56)] + t[at + 256 + (int) (w >>> 48 & 255)])
-                        + (t[at + 512 + (int) (w >>> 40 & 255)] + t[at + 768 + (int) (w >>> 32 & 255)])
-                        + (t[at + 1024 + (int) (w >>> 24 & 255)] + t[at + 1280 + (int) (w >>> 16 & 255)]);
+        int skipped = 0; // the samples of this cycle that come before the first one wanted
+        for (int at = 0; at != fraction; skipped++) {
+            at = (at + bitRate) % sampleRate;
+        }
+        int end = skipped + count;
+        int size = (count / cycleSamples + 2) * cyclePairs;
+        if (sums.length < size) {
+            sums = new long[size];
+        }
+        Arrays.fill(sums, 0, size, 0);
+        // One table at a time: it stays in the processor's cache, and all of them together would not.
+        for (int group = 0; group < tables.length; group++) {
+            int from = group * GROUP + GROUP <= skipped ? 1 : 0;
+            int to = (end - group * GROUP + cycleSamples - 1) / cycleSamples;
+            int first = centre - bitUnder(skipped) + bitUnder(group * GROUP) - lead;
+            for (int chunk = 0; chunk < tables[group].length; chunk++) {
+                addCycles(tables[group][chunk], bits, first + chunk * CHUNK_BITS, group * PAIRS, from, to);
             }
-            out[i] = sum;
-            place += placesPerSample;
-            int carry = (places - 1 - place) >> 31;
-            place -= places & carry;
-            first += bitsPerSample - carry;
+        }
+        for (int start = 0, pair = 0; start < end; start += cycleSamples, pair += cyclePairs) {
+            unpack(pair);
+            int from = Math.max(start, skipped);
+            int to = Math.min(start + cycleSamples, end);
+            System.arraycopy(cycle, from - start, out, offset + from - skipped, to - from);
         }
     }
 
-    /** Fills the 256 entries of the byte that starts so many bits before the sample. */
-    private void fill(StepResponse step, double before, int at) {
-        for (int bit = 0; bit < 8; bit++) {
-            double distance = before - (7 - bit);
-            float weight = (float) (step.at(distance) - step.at(distance - 1));
-            for (int lower = 0; lower < 1 << bit; lower++) {
-                table[at + (1 << bit) + lower] = table[at + lower] + weight;
-            }
+    private void addCycles(long[] table, BitBlock bits, int firstBit, int firstPair, int from, int to) {
+        for (int i = from; i < to; i++) {
+            add(table, bits.window(firstBit + i * cycleBits), sums, firstPair + i * cyclePairs);
         }
     }
 
-    private static int chunks(StepResponse step) {
-        return (int) Math.ceil((2 * step.halfWidth() + 2) / CHUNK_BITS);
+    private static void add(long[] t, long window, long[] sums, int at) {
+        int a = entry(window, 0);
+        int b = entry(window, 1);
+        int c = entry(window, 2);
+        int d = entry(window, 3);
+        int e = entry(window, 4);
+        int f = entry(window, 5);
+        int g = entry(window, 6);
+        // With the last and first pairs in bounds, the compiler drops its checks of those between.
+        sums[at + 3] += t[a + 3] + t[b + 3] + t[c + 3] + t[d + 3] + t[e + 3] + t[f + 3] + t[g + 3];
+        sums[at] += t[a] + t[b] + t[c] + t[d] + t[e] + t[f] + t[g];
+        sums[at + 1] += t[a + 1] + t[b + 1] + t[c + 1] + t[d + 1] + t[e + 1] + t[f + 1] + t[g + 1];
+        sums[at + 2] += t[a + 2] + t[b + 2] + t[c + 2] + t[d + 2] + t[e + 2] + t[f + 2] + t[g + 2];
+    }
+
+    private static int entry(long window, int byteIndex) {
+        return ((int) (window >>> (54 - 8 * byteIndex)) & (BYTE_LONGS - PAIRS)) + byteIndex * BYTE_LONGS;
+    }
+
+    private void unpack(int firstPair) {
+        for (int i = 0; i < cyclePairs; i++) {
+            long pair = sums[firstPair + i];
+            int low = (int) pair;
+            cycle[2 * i] = low * (1f / ONE);
+            cycle[2 * i + 1] = (int) ((pair - low) >> 32) * (1f / ONE);
+        }
+    }
+
+    private long[] table(StepResponse step, int firstSample, int firstBit) {
+        long[] table = new long[CHUNK_LONGS];
+        for (int pair = 0; pair < PAIRS; pair++) {
+            int sample = firstSample + 2 * pair;
+            // Edges are rounded, not their differences, so that a run of 1s sums to exactly ONE.
+            long after = edge(step, sample, firstBit + CHUNK_BITS);
+            for (int bit = CHUNK_BITS - 1; bit >= 0; bit--) {
+                long before = edge(step, sample, firstBit + bit);
+                addBit(table, bit / 8 * BYTE_LONGS + pair, BYTE_LONGS >> (1 + bit % 8), before - after);
+                after = before;
+            }
+        }
+        return table;
+    }
+
+    /** Returns what a pair of samples get from a rising edge at the start of a bit. */
+    private long edge(StepResponse step, int sample, int bit) {
+        long first = Math.round(ONE * step.at((double) sample * bitRate / sampleRate - bit));
+        long second = Math.round(ONE * step.at((sample + 1.0) * bitRate / sampleRate - bit));
+        return first + (second << 32);
+    }
+
+    /** Doubles a byte's filled entries: the same again, with the next higher bit set. */
+    private static void addBit(long[] table, int start, int filled, long weights) {
+        for (int i = start; i < start + filled; i += PAIRS) {
+            table[i + filled] = table[i] + weights;
+        }
+    }
+
+    private int bitUnder(int sample) {
+        return (int) ((long) sample * bitRate / sampleRate);
+    }
+
+    /** A short cycle is repeated until it fills whole groups. */
+    private static int cycleSamples(int bitRate, int sampleRate) {
+        int samples = sampleRate / gcd(bitRate, sampleRate);
+        return samples < 2 * GROUP ? samples * GROUP / gcd(samples, GROUP) : samples;
+    }
+
+    private static int groups(int samples) {
+        return (samples + GROUP - 1) / GROUP;
+    }
+
+    /** A group's bits run from its lead to the furthest that its last sample reaches. */
+    private static int chunks(StepResponse step, int bitRate, int sampleRate) {
+        double span = (int) step.halfWidth() + 2 + (GROUP - 1.0) * bitRate / sampleRate + step.halfWidth();
+        return (int) Math.ceil(span / CHUNK_BITS);
     }
 
     private static int gcd(int a, int b) {

@@ -22,7 +22,7 @@ abstract class ClockedVoice implements Voice {
     /** The part of a bit that earlier 1s were narrowed too much, carried so that the mean width is exact. */
     private long credit;
 
-    private long onesOwed;
+    private int onesOwed;
 
     ClockedVoice(int bitRate) {
         this.bitRate = bitRate;
@@ -62,7 +62,7 @@ abstract class ClockedVoice implements Voice {
                 length = Phase.bitsFor(Phase.ONE - phase, step);
             }
             int run = (int) Math.min(length, to - at);
-            int ones = (int) Math.min(onesOwed, run);
+            int ones = Math.min(onesOwed, run);
             out.flip(at, at + ones);
             onesOwed -= ones;
             phase += run * step;
@@ -78,12 +78,12 @@ abstract class ClockedVoice implements Voice {
     }
 
     /** Multiplies by the value where it might branch on it: noise defeats branch prediction. */
-    private long width(long length, int value) {
+    private int width(long length, int value) {
         if (level == FULL_LEVEL) {
-            return (long) value * Integer.MAX_VALUE; // the whole step, even if a slide stretches it
+            return value * Integer.MAX_VALUE; // the whole step, even if a slide stretches it
         }
         credit += level * length * value;
-        long ones = credit >> LEVEL_BITS;
+        int ones = (int) (credit >> LEVEL_BITS);
         credit &= FULL_LEVEL - 1;
         return ones;
     }

@@ -1,0 +1,54 @@
+package velour.signal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class BitFilterTest {
+    @ParameterizedTest
+    @CsvSource({
+        "96000, 44100, true", "96000, 48000, true", "96000, 96000, true", "48000, 44100, true", "44100, 48000, true",
+        "8000, 44100, true", "192000, 44100, true", "96000, 8000, true", "8000, 384000, true", "35000, 21000, true",
+        "1000000, 40000, true", "4000000, 8000, false", "100003, 44100, false", "8001, 96001, false"
+    })
+    void bothFiltersEqualAPlainConvolution(int bitRate, int sampleRate, boolean tabled) {
+        Random random = new Random(bitRate);
+        for (boolean held : new boolean[] {false, true}) {
+            StepResponse step = new StepResponse(bitRate, sampleRate, held);
+            assertThat(TableFilter.fits(step, bitRate, sampleRate)).isEqualTo(tabled);
+            List<BitFilter> filters = new ArrayList<>(List.of(new EdgeFilter(step, bitRate, sampleRate)));
+            if (tabled) {
+                filters.add(new TableFilter(step, bitRate, sampleRate));
+            }
+            for (BitFilter filter : filters) {
+                for (int count : new int[] {1, 2, 9, 20, 400}) {
+                    int fraction = (int) ((long) random.nextInt(sampleRate) * bitRate % sampleRate);
+                    compare(filter, step, (double) bitRate / sampleRate, fraction, sampleRate, count);
+                }
+            }
+        }
+    }
+
+    private static void compare(BitFilter filter, StepResponse step, double pace, int fraction, int rate, int count) {
+        // No more bits than the filter says it needs.
+        int size = 2 * filter.reach() + (int) (count * pace) + 2;
+        BitSet bits = Bits.noise(size, fraction);
+        float[] actual = new float[3 + count];
+        filter.sample(Bits.block(bits, size), filter.reach(), fraction, actual, 3, count);
+        float[] expected = new float[3 + count];
+        for (int i = 0; i < count; i++) {
+            double time = filter.reach() + (double) fraction / rate + i * pace;
+            expected[3 + i] = (float) bits.get(0, (int) (time + step.halfWidth()) + 2).stream()
+                    .filter(bit -> bit > time - step.halfWidth() - 2)
+                    .mapToDouble(bit -> step.at(time - bit) - step.at(time - bit - 1))
+                    .sum();
+        }
+        assertThat(actual).as(filter.getClass().getSimpleName()).containsExactly(expected, within(2e-5f));
+    }
+}

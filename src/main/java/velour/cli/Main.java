@@ -39,6 +39,9 @@ public final class Main {
         } catch (OutOfMemoryError e) {
             terminal.error("out of memory; give Java more with JAVA_OPTS=-Xmx1g");
             return FAILURE;
+        } catch (LinkageError e) {
+            terminal.error("a part of Java is missing, such as its desktop libraries: " + e.getMessage());
+            return FAILURE;
         }
         if (terminal.out().checkError() && status == 0) {
             terminal.error("standard output cannot be written");

@@ -118,13 +118,18 @@ final class JsonReader {
     }
 
     /** Keeps what the parser found and expected, without its advice to programmers. */
-    private static String explain(JsonProcessingException e, int column) {
+    private String explain(JsonProcessingException e, int column) throws IOException {
         String message = e.getOriginalMessage();
         if (message.contains("end-of-input")) {
             return "the file ends too soon: it is cut off, or a closing quote, ] or } is missing";
         }
         if (message.startsWith("Illegal unquoted character")) {
             return "text in quotes runs past the end of the line; close the quote, or write a line break as \\n";
+        }
+        // What follows the comma is taken for the next key.
+        if (message.contains("expecting a colon")
+                && String.valueOf(parser.currentName()).matches("\\d+")) {
+            return "a number has a comma in it; write it as in 59.94 or 96000";
         }
         String brief = message.replaceAll("(?s)\\s*(\\(for \\w+ starting at|: enable `|, from `| \\(consider).*", "")
                 .replaceAll(" \\(code \\d+[^)]*\\)", "");

@@ -14,6 +14,18 @@ public sealed interface Music {
 
     /** Reads a song or a {@code .1bit} file, known by its content. */
     static Music read(Path file) throws FileProblem {
-        return OneBitFile.isOne(file) ? new OfStream(OneBitFile.read(file)) : new OfSong(SongFile.read(file));
+        if (OneBitFile.isOne(file)) {
+            return new OfStream(OneBitFile.read(file));
+        }
+        byte[] bytes = InputFiles.read(file);
+        if (OneBitFile.startsLikeOne(bytes)) {
+            throw new FileProblem(file, "a .1bit stream is read twice, so it cannot come from a pipe; save it first");
+        }
+        try {
+            return new OfSong(SongFile.parse(bytes, file.toString()));
+        } catch (FileProblem e) {
+            // It is neither, and its name says which complaint will help.
+            throw FileNames.extension(file).equals("1bit") ? OneBitFile.notOne(file) : e;
+        }
     }
 }

@@ -28,7 +28,15 @@ public final class OneBitFile {
 
     /** Tells whether a file starts as a {@code .1bit} file does. */
     public static boolean isOne(Path file) throws FileProblem {
-        return Arrays.equals(InputFiles.head(file, MAGIC.length), MAGIC);
+        return startsLikeOne(InputFiles.head(file, MAGIC.length));
+    }
+
+    static boolean startsLikeOne(byte[] bytes) {
+        return Arrays.equals(Arrays.copyOf(bytes, MAGIC.length), MAGIC);
+    }
+
+    static FileProblem notOne(Path file) {
+        return new FileProblem(file, "this is not a .1bit file, which starts with the letters 1BIT");
     }
 
     /** Writes a stream, which is read twice: the checksum comes first, and the output may be a pipe. */
@@ -51,7 +59,7 @@ public final class OneBitFile {
     /** Checks a whole file, and returns a stream that reads it again when asked; the bits are not held in memory. */
     public static BitStream read(Path file) throws FileProblem {
         if (!isOne(file)) {
-            throw new FileProblem(file, "this is not a .1bit file, which starts with the letters 1BIT");
+            throw notOne(file);
         }
         try (InputStream in = Files.newInputStream(file)) {
             ByteBuffer header = ByteBuffer.wrap(in.readNBytes(HEADER_BYTES)).order(ByteOrder.LITTLE_ENDIAN);

@@ -69,7 +69,9 @@ public final class Words {
 
     /** Quotes a user's text for a message: short, and on one line. */
     public static String quote(String text) {
-        String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+        String shown = text.codePointCount(0, text.length()) > LONGEST_QUOTE
+                ? text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTE)) + "..."
+                : text;
         return '"' + oneLine(shown) + '"';
     }
 

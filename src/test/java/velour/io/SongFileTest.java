@@ -1,0 +1,159 @@
+package velour.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import velour.song.Song;
+import velour.song.Warnings;
+import velour.testing.RandomSongs;
+
+class SongFileTest {
+    private static final String CLEAN = """
+            {
+              "velour": 1,
+              "title": "Café – “live”",
+              "speed": 6,
+              "channels": [{"name": "Lead"}, {"mix": "or"}],
+              "instruments": [{"voice": {"type": "pulse", "duty": 0.25}, "macros": {"pitch": "15 | -9"}}],
+              "patterns": [{"rows": [
+                "A#4 0A F 0A0F | ... .. . ....",
+                "... .. . .... | ... .. . ....",
+                "OFF .. . .... | C-2 00 . ...."
+              ]}],
+              "order": [0, 0]
+            }
+            """;
+
+    @Test
+    void savingAndLoadingGivesTheSameSongAndTheSameBytes() throws FileProblem {
+        for (int seed = 0; seed < 200; seed++) {
+            Song song = RandomSongs.song(seed);
+            byte[] bytes = SongFile.toBytes(song);
+            Song loaded = SongFile.parse(bytes, "song " + seed);
+            assertThat(loaded).isEqualTo(song);
+            assertThat(SongFile.toBytes(loaded)).isEqualTo(bytes);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE", "windows-1252"})
+    void readsAnyEncodingWithAnyLineEnds(Charset charset) throws FileProblem {
+        for (String mark : charset.name().startsWith("UTF") ? List.of("", "\uFEFF") : List.of("")) {
+            for (String end : List.of("\n", "\r\n", "\r")) {
+                String text = mark + ("// it's a \"song\n" + CLEAN).replace("\n", end);
+                assertThat(SongFile.parse(text.getBytes(charset), "")).isEqualTo(parse(CLEAN));
+                assertThatThrownBy(() -> SongFile.parse(text.replace("OFF", "X").getBytes(charset), ""))
+                        .hasMessageContaining("line 11:");
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = "=>", quoteCharacter = '`', textBlock = """
+            A#4 0A F 0A0F => bb4  0a f\t0a0f
+            A#4 0A => A♯4\u00A00A
+            0F | ... .. . .... => 0F
+            "... .. . .... | ... .. . ...." => ""
+            "... .. . .... | => "--- -- - ---- |
+            OFF .. . .... | C-2 00 . .... => off|C2 00|
+            "or" => "OR"
+            "pulse" => 'Pulse'
+            "Lead" => “Lead”
+            "speed": 6, => speed:\u00A0[6.0,], /* six */ # ticks
+            0.25 => .25
+            "15 | -9" => [15, "|", -9]
+            "15 | -9" => "+15,|−9"
+            [0, 0] => [00, 0,], "loop": null,
+            """)
+    void readsWhatPeopleType(String clean, String typed) throws FileProblem {
+        assertThat(CLEAN).contains(clean);
+        assertThat(parse(CLEAN.replace(clean, typed))).isEqualTo(parse(CLEAN));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = "=>", quoteCharacter = '`', textBlock = """
+            "velour": 1 => "new": 0, "velour": 2 => line 2: the file has format version 2, and this Velour reads up to
+            "velour": 1, => `` => line 1: "velour" is missing
+            "speed" => "sped" => line 4: unknown key "sped"; did you mean "speed"?
+            "duty" => "dutty" => line 6: instrument 00: unknown key "dutty"; did you mean "duty"?
+            "speed": 6 => "speed": 6, "speed": 7 => line 4: "speed" was already given on line 4
+            "speed": 6 => "speed": 0 => line 4: speed is 0; it must be a whole number from 1 to 255
+            "speed": 6 => "speed": "fast" => line 4: speed is the text "fast"; it must be a whole number
+            "speed": 6 => "tickRate": 1e999 => line 4: tickRate is Infinity; it must be from 1 to 1000
+            "speed": 6 => "tickRate": 59,94 => line 4: a number has a comma in it; write it as in 59.94 or 96000
+            "speed": 6, => "speed": 6 => line 5: Unexpected character ('"'): was expecting comma
+            "or" => "and" => line 5: channel 2: mix is "and"; it must be one of xor, or, replace
+            0.25 => 25 => line 6: instrument 00: duty is 25; it must be from 0 to 1
+            15 | -9 => 15 | x => line 6: instrument 00: pitch macro: "x" is not a whole number, | or /
+            "pitch" => "volume" => line 6: instrument 00: a value of the volume macro is -9; it must be from 0 to 15
+            C-2 => H-2 => line 10: pattern 0, row 2, channel 2: "H-2" is not a note; use C-0 to B-9
+            C-2 => Cb0 => line 10: pattern 0, row 2, channel 2: "Cb0" is not a note
+            0A0F => 990F => line 8: pattern 0, row 0, channel 1: "990F" is not a known effect; use one of 00xy
+            0A F => 0A 15 => line 8: pattern 0, row 0, channel 1: "15" is not a volume; use 0 to F
+            C-2 00 . .... => C-2 | D-2 => line 10: pattern 0, row 2, channel 3: there is a cell here, but the song has only 2
+            C-2 00 . ...." => C-2 => line 10: text in quotes runs past the end of the line
+            [0, 0] => [0, 1] => line 12: order position 1: the pattern number is 1; it must be a whole number from 0 to 0
+            [0, 0] => [] => line 12: order has 0 items; it must have 1 to 256
+            [0, 0] => [0], "loop": 1 => line 12: loop is 1; it must be a whole number from 0 to 0
+            [0, 0] => [0]} { => line 12: there is more text after the closing }
+            """)
+    void saysWhatIsWrongAndWhere(String clean, String typed, String message) {
+        assertThatThrownBy(() -> parse(CLEAN.replace(clean, typed)))
+                .isInstanceOf(FileProblem.class)
+                .hasMessageStartingWith("a.velour: " + message);
+    }
+
+    @Test
+    void damageOfAnyKindGivesASongOrOneLine() {
+        Random random = new Random(1);
+        String noise = "{}[]\",:\\/*|'-.0189eE#\n\0é";
+        byte[] whole = SongFile.toBytes(RandomSongs.song(3));
+        int refused = 0;
+        for (int round = 0; round < 2000; round++) {
+            byte[] bytes = round % 2 == 0 ? whole.clone() : CLEAN.getBytes(StandardCharsets.UTF_8);
+            int at = random.nextInt(bytes.length);
+            bytes[at] = (byte) noise.charAt(random.nextInt(noise.length()));
+            try {
+                SongFile.parse(round % 10 == 0 ? Arrays.copyOf(bytes, at) : bytes, "a");
+            } catch (FileProblem e) {
+                refused++;
+                assertThat(e.getMessage()).matches("a: line \\d+: \\P{Cc}+").doesNotContain("Feature", "Source:", "`");
+            }
+        }
+        assertThat(refused).isGreaterThan(1500);
+    }
+
+    @Test
+    void refusesWhatIsTooLargeOrTooDeep(@TempDir Path folder) throws IOException {
+        assertThatThrownBy(() -> parse("{\"order\": " + "[".repeat(100_000))).hasMessageContaining("over 32 deep");
+        assertThatThrownBy(() -> parse("")).hasMessageContaining("the file is empty");
+        Path huge = folder.resolve("huge.velour");
+        try (RandomAccessFile file = new RandomAccessFile(huge.toFile(), "rw")) {
+            file.setLength(InputFiles.MAX_BYTES + 1L);
+        }
+        assertThatThrownBy(() -> SongFile.read(huge)).hasMessageContaining("over 64 MB");
+    }
+
+    @Test
+    void aMissingInstrumentIsAWarning() throws FileProblem {
+        assertThat(Warnings.of(parse(CLEAN)))
+                .containsExactly("pattern 0, row 0, channel 1: instrument 0A does not exist, so its notes are silent");
+    }
+
+    private static Song parse(String text) throws FileProblem {
+        return SongFile.parse(text.getBytes(StandardCharsets.UTF_8), "a.velour");
+    }
+}

@@ -3,6 +3,7 @@ package velour.signal;
 import java.util.Arrays;
 import java.util.function.LongConsumer;
 import org.jtransforms.fft.FloatFFT_1D;
+import org.jtransforms.utils.CommonUtils;
 
 /**
  * Welch's method: the mean spectrum of half-overlapped Hamming windows, taken as a signal streams by. It holds a few
@@ -18,6 +19,13 @@ public final class Welch {
     private static final double CENTRE = 0.54;
 
     private static final double SIDE = 0.23;
+
+    static {
+        // JTransforms would split each transform over a pool of threads, which allocates, and is slower than giving
+        // each thread whole windows. It has only this global switch.
+        CommonUtils.setThreadsBeginN_1D_FFT_2Threads(Long.MAX_VALUE);
+        CommonUtils.setThreadsBeginN_1D_FFT_4Threads(Long.MAX_VALUE);
+    }
 
     private final int sampleRate;
     private final int size;

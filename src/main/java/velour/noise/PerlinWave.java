@@ -90,7 +90,7 @@ public final class PerlinWave {
         return this;
     }
 
-    /** Makes the gradients rise and fall in turn, none flatter than one half, which keeps the fundamental strong. */
+    /** Makes the gradients rise and fall in turn, and the first octave's steep, for a strong fundamental. */
     public PerlinWave alternate(boolean alternate) {
         stale |= alternate != this.alternate;
         this.alternate = alternate;
@@ -168,14 +168,14 @@ public final class PerlinWave {
         return speed;
     }
 
-    /** Warp hurries time along by the slope of the octaves so far, which add as unrelated noises do. */
+    /** Warp hurries time along by the wave's slope, which reaches about twice the root of its octaves' squares. */
     private double warpedSpeed(int octave) {
         double slopes = 0;
         double slope = 1;
         for (int i = 0; i <= octave; i++, slope *= persistence * lacunarity) {
             slopes += slope * slope;
         }
-        return speed(octave) * (1 + warp * Math.sqrt(slopes));
+        return speed(octave) * (1 + 2 * warp * Math.sqrt(slopes));
     }
 
     private void drawGradients() {
@@ -185,7 +185,8 @@ public final class PerlinWave {
         for (int i = 0; i < count; i++) {
             double turned = source.nextSigned() + rotation;
             double gradient = turned > 1 ? 2 - turned : turned;
-            gradients[i] = alternate ? (1 + Math.abs(gradient)) / (i % 2 == 0 ? 2 : -2) : gradient;
+            double steepness = i < 2 ? (1 + Math.abs(gradient)) / 2 : Math.abs(gradient);
+            gradients[i] = alternate ? (i % 2 == 0 ? steepness : -steepness) : gradient;
         }
     }
 

@@ -47,6 +47,7 @@ class EffectsTest {
             glide delayed speed,          A-4; B-4 .. . 0320 ED03; ; ,         *0 0 0 0 0 0 0 1 2 2 2 2
             glide delayed speed + 1,      A-4; B-4 .. . 0320 ED04; ; ,         *0 0 0 0 0 0 0 0 1 2 2 2
             a newer note drops a late one, A-4; B-4 .. . 0320 ED03; G-4,       *0 0 0 0 0 0 *-2 -2 -2
+            a late glide takes new notes, A-4; B-4 .. . 0320 ED02; G-4,        *0 0 0 0 0 0 1 0 -1
             every cell a row late,        A-4 00 F ED03; B-4 .. . ED03; ,      - - - *0 0 0 *2 2 2
             a missing instrument,         A-4; A-4 07; A-4 00,                 *0 0 0 - - - *0 0 0
             the last of a kind wins,      A-4 00 F 0037 0047,                  *0 4 7

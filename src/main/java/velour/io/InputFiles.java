@@ -3,8 +3,9 @@ package velour.io;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -44,19 +45,33 @@ public final class InputFiles {
 
     /** Decodes UTF-8, UTF-16 or UTF-32, with or without a byte-order mark; anything else is Windows-1252. */
     public static String decode(byte[] bytes) {
-        String text;
-        try {
-            text = unicodeOf(bytes).newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-        } catch (CharacterCodingException e) {
-            boolean marked = bytes.length > 2 && bytes[0] == (byte) 0xEF && bytes[1] == (byte) 0xBB;
-            boolean legacy = unicodeOf(bytes).equals(StandardCharsets.UTF_8) && !marked;
-            text = new String(bytes, legacy ? Charset.forName("windows-1252") : unicodeOf(bytes));
-        }
+        Charset unicode = unicodeOf(bytes);
+        String text = unicode.equals(StandardCharsets.UTF_8) ? decodeBytewise(bytes) : new String(bytes, unicode);
         int start = 0;
         while (text.startsWith("\uFEFF", start)) {
             start++;
         }
         return text.substring(start);
+    }
+
+    /** A few Windows-1252 bytes pasted into UTF-8 text do not turn all of its accents into nonsense. */
+    private static String decodeBytewise(byte[] bytes) {
+        CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer out = CharBuffer.allocate(bytes.length);
+        String legacy = null;
+        int strays = 0;
+        for (; decoder.decode(in, out, true).isError(); strays++) {
+            legacy = legacy == null ? new String(bytes, Charset.forName("windows-1252")) : legacy;
+            out.put(legacy.charAt(in.position()));
+            in.get();
+        }
+        String text = out.flip().toString();
+        if (legacy == null || text.startsWith("\uFEFF")) {
+            return text;
+        }
+        // Windows-1252 text can hold valid UTF-8 by chance, but seldom more of it than not.
+        return text.chars().filter(c -> c > 127).count() > 2L * strays ? text : legacy;
     }
 
     /** Text that starts with a mark or an ASCII character shows its encoding by where the zero bytes are. */

@@ -9,6 +9,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -145,6 +146,13 @@ class SongFileTest {
             file.setLength(InputFiles.MAX_BYTES + 1L);
         }
         assertThatThrownBy(() -> SongFile.read(huge)).hasMessageContaining("over 64 MB");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"c3a9 20 c3ab 20 e9, é ë é", "efbbbf c3a9 20 e9 e9, é éé", "93 43 c9 94, “CÉ”", "41 e2 80, Aâ€"})
+    void strayBytesDoNotSpoilTheRestOfTheText(String hex, String text) {
+        assertThat(InputFiles.decode(HexFormat.of().parseHex(hex.replace(" ", ""))))
+                .isEqualTo(text);
     }
 
     @Test

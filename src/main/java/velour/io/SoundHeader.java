@@ -118,8 +118,9 @@ final class SoundHeader {
         ByteBuffer format = body("fmt ", 16);
         int tag = Short.toUnsignedInt(format.getShort(0));
         if (tag == WAVE_EXTENSIBLE) {
-            // The first field of the subformat's GUID is the tag.
-            tag = body("fmt ", 28).getInt(24) & 0xFFFF;
+            // The subformat's GUID starts with the tag, in 32 bits; big-endian files differ on which half it is in.
+            ByteBuffer extended = body("fmt ", 28);
+            tag = (extended.getShort(24) | extended.getShort(26)) & 0xFFFF;
         }
         if (tag != WAVE_PCM && tag != WAVE_FLOAT) {
             throw compressed(WAVE_CODECS.getOrDefault(tag, "format " + tag));

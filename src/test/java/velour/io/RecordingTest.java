@@ -111,6 +111,17 @@ class RecordingTest {
         assertIsTheTone(Recording.read(ffmpeg("tone." + extension, codec, rate, channels)), rate);
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {16, 24})
+    void readsABigEndianWav(int depth) throws Exception {
+        Tools.require("sox");
+        Path big = folder.resolve("big.wav");
+        assertThat(Tools.run("sox", ffmpeg("little.wav", "pcm_s16le", 8000, 2), "-B", "-b", depth, big)
+                        .status())
+                .isZero();
+        assertIsTheTone(Recording.read(big), 8000);
+    }
+
     @Test
     void readsRf64AndFilesThatWereWrittenToAPipe() throws Exception {
         assertIsTheTone(Recording.read(ffmpeg("long.wav", "pcm_s16le", 8000, 1, "-rf64", "always")), 8000);

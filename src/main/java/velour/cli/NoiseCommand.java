@@ -4,8 +4,10 @@ import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Stack;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -77,6 +79,7 @@ final class NoiseCommand implements Callable<Integer> {
                     .type(String.class)
                     .arity(flag ? "0..1" : "1")
                     .fallbackValue("true")
+                    .preprocessor((rest, unused, option, info) -> flag && keepKind(rest))
                     .paramLabel(flag ? "BOOL" : parameter instanceof Parameter.Choice ? "NAME" : "N")
                     .description(help(parameter))
                     .build());
@@ -107,6 +110,15 @@ final class NoiseCommand implements Callable<Integer> {
             }
         }
         return NoiseExport.of(family, seconds, spectrum.window(), output);
+    }
+
+    /** In {@code --unipolar grainy} the next word is the kind, so the flag is given its value here. */
+    @SuppressWarnings("JdkObsolete") // picocli's type
+    private static boolean keepKind(Stack<String> rest) {
+        if (!rest.isEmpty() && Words.all(NoiseKind.class).contains(rest.peek().toLowerCase(Locale.ROOT))) {
+            rest.push("true");
+        }
+        return false; // picocli goes on to read it
     }
 
     /** Returns each setting with each of a list of values. */

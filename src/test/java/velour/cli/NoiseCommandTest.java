@@ -88,7 +88,7 @@ class NoiseCommandTest {
                             .mapToDouble(i -> Math.abs(read.get(i) - 32_767.0 * expected[i]))
                             .max()
                             .orElseThrow())
-                    .isLessThanOrEqualTo(0.5);
+                    .isLessThan(0.51); // rounding, done in floats
         }
     }
 
@@ -113,7 +113,7 @@ class NoiseCommandTest {
     void aStreamAndAWavHaveTheSpectrumOfTheirNoise() throws IOException {
         List<List<double[]>> spectra = new ArrayList<>();
         for (String name : List.of("noise.1bit", "noise.wav")) {
-            Cli.succeed("noise", "grainy", "--unipolar", "-o", folder.resolve(name), "--window", 0.5, "--seconds", 4);
+            Cli.succeed("noise", "--unipolar", "grainy", "-o", folder.resolve(name), "--window", 0.5, "--seconds", 4);
             Cli.succeed("analyze", folder.resolve(name), "-o", folder.resolve("out.csv"), "--fft", 64);
             spectra.add(rows(folder.resolve("out.csv")));
         }
@@ -207,6 +207,16 @@ class NoiseCommandTest {
                 .contains(".csv, .png");
         Path misnamed = Files.move(input, folder.resolve("in.csv"));
         assertThat(Cli.run("analyze", misnamed, "-o", misnamed).err).contains("this is the input file");
+    }
+
+    @Test
+    void anExportDoesNotLoadTheDrawingClasses() throws Exception {
+        Path song = folder.resolve("song.velour");
+        SongFile.write(Songs.held(Patch.of(VoiceType.PERLIN), "A-4 00", 1), song);
+        Tools.Result result = Tools.run(
+                Tools.java(List.of("-verbose:class"), Main.class, "export", song, "-o", folder.resolve("song.wav")));
+        assertThat(result.status()).as(result.err()).isZero();
+        assertThat(result.out()).contains("velour.synth.PerlinVoice").doesNotContain("java.awt.");
     }
 
     @Test

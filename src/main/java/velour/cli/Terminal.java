@@ -20,7 +20,8 @@ final class Terminal {
 
     Terminal(OutputStream out, OutputStream err, boolean watched) {
         this.bytes = out;
-        this.out = new PrintWriter(out, true, StandardCharsets.UTF_8);
+        // Flushed when the command ends: line by line, `velour info | head` would find its pipe closed.
+        this.out = new PrintWriter(out, false, StandardCharsets.UTF_8);
         this.err = new PrintWriter(err, true, StandardCharsets.UTF_8);
         this.watched = watched;
     }

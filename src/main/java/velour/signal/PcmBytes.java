@@ -2,8 +2,8 @@ package velour.signal;
 
 /** Rounds samples to signed little-endian integers. There is no dither, so silence stays silent. */
 public final class PcmBytes {
-    /** Adding 1.5 times 2^23 leaves a small number's nearest integer in the low bits of the float. */
-    private static final float ROUNDER = 0x1.8p23f;
+    /** Adding 1.5 times 2^52 leaves a number's nearest integer in the low bits of the double. */
+    private static final double ROUNDER = 0x1.8p52;
 
     private PcmBytes() {}
 
@@ -19,7 +19,7 @@ public final class PcmBytes {
 
     private static void pack16(float[] samples, int count, byte[] bytes) {
         for (int i = 0; i < count; i++) {
-            int value = Float.floatToRawIntBits(samples[i] * Short.MAX_VALUE + ROUNDER);
+            int value = round(samples[i] * 32_767.0);
             bytes[2 * i] = (byte) value;
             bytes[2 * i + 1] = (byte) (value >> 8);
         }
@@ -27,10 +27,14 @@ public final class PcmBytes {
 
     private static void pack24(float[] samples, int count, byte[] bytes) {
         for (int i = 0; i < count; i++) {
-            int value = (int) Math.rint(samples[i] * 8_388_607.0);
+            int value = round(samples[i] * 8_388_607.0);
             bytes[3 * i] = (byte) value;
             bytes[3 * i + 1] = (byte) (value >> 8);
             bytes[3 * i + 2] = (byte) (value >> 16);
         }
+    }
+
+    private static int round(double value) {
+        return (int) Double.doubleToRawLongBits(value + ROUNDER);
     }
 }

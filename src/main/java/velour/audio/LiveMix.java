@@ -24,6 +24,7 @@ final class LiveMix {
     private BitBlock scratch = new BitBlock(0);
     private @Nullable Take take;
     private @Nullable Renderer renderer;
+    private @Nullable Backdrop backdrop;
     private int takeNumber;
     private int channelMask = Renderer.ALL_CHANNELS;
     private Output output;
@@ -77,6 +78,9 @@ final class LiveMix {
     /** Fills a block of samples, and returns the place reached as {@link Heard#pack} gives it. */
     long render(float[] samples, int sampleRate) {
         output.prepare(sampleRate).read(samples, samples.length);
+        if (backdrop != null) {
+            backdrop.addTo(samples, sampleRate);
+        }
         monitor.heard(samples, sampleRate);
         return Heard.pack(takeNumber, take != null && take.isFollowed() ? take.sequencer : null);
     }
@@ -109,6 +113,10 @@ final class LiveMix {
         if (take != null) {
             play(take, synthesizer);
         }
+    }
+
+    void setBackdrop(@Nullable Backdrop sound) {
+        backdrop = sound;
     }
 
     void setLoops(long loops) {

@@ -11,6 +11,7 @@ import velour.engine.Place;
 import velour.engine.Renderer;
 import velour.engine.Sequencer;
 import velour.engine.Synthesizer;
+import velour.signal.SampleSource;
 import velour.song.Cell;
 import velour.song.Notes;
 import velour.song.Song;
@@ -166,6 +167,12 @@ public final class LivePlayer implements AutoCloseable {
 
     public void release(int key) {
         messages.add(() -> mix.release(key));
+    }
+
+    /** Plays a many-valued sound beside the mix, until it is replaced. The audio thread takes the source over. */
+    public void setBackdrop(@Nullable SampleSource source) {
+        Backdrop backdrop = source == null ? null : new Backdrop(source, thread.sampleRate());
+        messages.add(() -> mix.setBackdrop(backdrop));
     }
 
     @Override

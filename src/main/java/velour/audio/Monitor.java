@@ -29,6 +29,8 @@ public final class Monitor {
     private volatile int bitRate = Timing.DEFAULT.bitRate();
     private volatile int sampleRate = 48_000;
     private volatile double collisionShare;
+    private volatile boolean live;
+    private long silentBits;
     private int bitsCounted;
 
     /** Shows the song's channels to the scopes and the collision meter. */
@@ -47,6 +49,11 @@ public final class Monitor {
 
     public int sampleRate() {
         return sampleRate;
+    }
+
+    /** Tells whether there has been sound in the last second, which is time enough for meters to fall. */
+    public boolean isLive() {
+        return live;
     }
 
     /** Returns the share of the channels' 1s that XOR has lately cancelled. */
@@ -82,6 +89,8 @@ public final class Monitor {
     void end(BitBlock mix, int count, int rate) {
         store(MIX, mix, 0, count);
         bitRate = rate;
+        silentBits = mix.countOnes(0, count) > 0 ? 0 : silentBits + count;
+        live = silentBits < rate;
         int end = (bitEnd + count) % RING_BITS;
         bitEnd = end;
         bitsCounted += count;

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
+import velour.ui.EditorApp;
 
 /** {@code velour [SONG]}, and the list of commands. */
 @Command(
@@ -58,7 +59,8 @@ final class VelourCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        terminal.out().println(song);
+        EditorApp.launch(song);
+        terminal.windowOpened();
         return 0;
     }
 }

@@ -1,7 +1,10 @@
 package velour.edit;
 
+import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
 import velour.song.Cell;
+import velour.song.Notes;
+import velour.song.Pattern;
 import velour.song.Song;
 
 /** The editing cursor: an order position, a row of its pattern, a channel, and a column as {@link Fields} counts. */
@@ -26,6 +29,20 @@ public record Caret(int position, int row, int channel, int column) {
 
     public Cell cell(Song song) {
         return song.patternAt(position).cell(row, channel);
+    }
+
+    /** Returns what this channel last had in a field, reading back along the order from here. */
+    public int latest(Song song, ToIntFunction<Cell> field, int initial) {
+        for (int p = position; p >= 0; p--) {
+            Pattern pattern = song.patternAt(p);
+            for (int r = p == position ? row : pattern.length() - 1; r >= 0; r--) {
+                int value = field.applyAsInt(pattern.cell(r, channel));
+                if (value != Cell.NONE && value != Notes.RELEASE) {
+                    return value;
+                }
+            }
+        }
+        return initial;
     }
 
     /** Returns the song with the cell here changed. */

@@ -2,13 +2,11 @@ package velour.edit;
 
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.ToIntFunction;
 import velour.song.Cell;
 import velour.song.Effect;
 import velour.song.EffectType;
 import velour.song.Instrument;
 import velour.song.Notes;
-import velour.song.Pattern;
 import velour.song.Song;
 import velour.song.VoiceType;
 import velour.song.Words;
@@ -64,29 +62,15 @@ public final class CellHelp {
 
     /** Turns a velvet note into pulses a second and a cutoff, before macros and effects. */
     private static Optional<String> velvet(Song song, Caret caret) {
-        int note = latest(song, caret, Cell::note, Notes.NONE);
-        int number = latest(song, caret, Cell::instrument, 0);
+        int note = caret.latest(song, Cell::note, Notes.NONE);
+        int number = caret.latest(song, Cell::instrument, 0);
         if (!Notes.isPitched(note) || number >= song.instruments().size()) {
             return Optional.empty();
         }
         VoiceType type = song.instruments().get(number).voice().type();
-        double level = (double) latest(song, caret, Cell::volume, Cell.MAX_VOLUME) / Cell.MAX_VOLUME;
+        double level = (double) caret.latest(song, Cell::volume, Cell.MAX_VOLUME) / Cell.MAX_VOLUME;
         double density = Math.min(2 * Notes.frequency(note), song.timing().bitRate() / 2.0) * level * level;
         String spectrum = type == VoiceType.CTRN ? "white at any density" : "cutoff " + Math.round(density / 2) + " Hz";
         return type.isVelvet() ? Optional.of(Math.round(density) + " pulses a second, " + spectrum) : Optional.empty();
-    }
-
-    /** Returns what the channel last had in a field, reading back along the order. */
-    private static int latest(Song song, Caret caret, ToIntFunction<Cell> field, int initial) {
-        for (int position = caret.position(); position >= 0; position--) {
-            Pattern pattern = song.patternAt(position);
-            for (int row = position == caret.position() ? caret.row() : pattern.length() - 1; row >= 0; row--) {
-                int value = field.applyAsInt(pattern.cell(row, caret.channel()));
-                if (value != Cell.NONE && value != Notes.RELEASE) {
-                    return value;
-                }
-            }
-        }
-        return initial;
     }
 }

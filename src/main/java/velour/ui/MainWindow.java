@@ -1,0 +1,169 @@
+package velour.ui;
+
+import java.awt.Component;
+import java.awt.KeyboardFocusManager;
+import java.awt.Window;
+import java.awt.event.WindowAdapter;
+import java.awt.event.WindowEvent;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import javax.swing.JFrame;
+import javax.swing.LayoutFocusTraversalPolicy;
+import javax.swing.SwingUtilities;
+import javax.swing.Timer;
+import javax.swing.WindowConstants;
+import org.jspecify.annotations.Nullable;
+import velour.edit.Autosave;
+import velour.io.FileNames;
+import velour.io.InstrumentFile;
+import velour.ui.action.Actions;
+import velour.ui.action.KeyRouter;
+import velour.ui.action.Op;
+import velour.ui.export.ExportDialog;
+import velour.ui.help.HelpDialog;
+import velour.ui.help.SettingsDialog;
+import velour.ui.instrument.SampleDialog;
+import velour.ui.kit.AppIcon;
+import velour.ui.kit.Theme;
+import velour.ui.lab.NoiseLab;
+import velour.ui.session.MidiLink;
+import velour.ui.session.Piano;
+import velour.ui.session.Prefs;
+import velour.ui.session.Session;
+
+/** The editor's window: it joins a session to its panels, keys and files, and takes them down again. */
+final class MainWindow {
+    private static final int FRAME_MILLIS = 16;
+    private static final Duration AUTOSAVE_EVERY = Duration.ofSeconds(2);
+
+    final JFrame frame = new JFrame();
+    final Session session;
+    final Actions actions;
+    final Workspace workspace;
+    final SongFiles files;
+    final MidiLink midi;
+
+    private final Path recoveryFolder;
+    private final Autosave autosave;
+    private final KeyRouter keys;
+    private final Timer frames;
+    private @Nullable ExportDialog export;
+    private @Nullable NoiseLab lab;
+
+    MainWindow(Session session, Path recoveryFolder) {
+        this.session = session;
+        this.recoveryFolder = recoveryFolder;
+        actions = new Actions(session);
+        files = new SongFiles(session, actions, frame);
+        workspace = new Workspace(session, actions, frame);
+        midi = new MidiLink(session);
+        keys = new KeyRouter(session, actions, workspace.grid);
+        frames = new Timer(FRAME_MILLIS, event -> session.frame());
+        autosave = new Autosave(
+                session.editor,
+                recoveryFolder,
+                AUTOSAVE_EVERY,
+                problem -> SwingUtilities.invokeLater(() -> session.say("autosave failed: " + problem.getMessage())));
+        installActions();
+        frame.setJMenuBar(actions.menuBar());
+        frame.setContentPane(workspace);
+        frame.setIconImages(List.of(AppIcon.image(32), AppIcon.image(128)));
+        frame.setTransferHandler(new FileDrop(this::open));
+        frame.setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);
+        frame.addWindowListener(new WindowAdapter() {
+            @Override
+            public void windowClosing(WindowEvent event) {
+                quit();
+            }
+
+            @Override
+            public void windowDeactivated(WindowEvent event) {
+                session.piano.releaseAll(Piano.Source.KEYBOARD); // their releases will go to another window
+            }
+        });
+        session.listen(() -> {
+            String title = (session.editor.isUnsaved() ? "*" : "") + files.name() + " - Velour";
+            if (!title.equals(frame.getTitle())) {
+                frame.setTitle(title);
+            }
+        });
+    }
+
+    private void installActions() {
+        actions.on(Op.QUIT, this::quit);
+        actions.on(
+                Op.EXPORT, () -> export = export != null && export.raise() ? export : new ExportDialog(session, frame));
+        actions.on(Op.NOISE_LAB, () -> lab = lab != null && lab.raise() ? lab : new NoiseLab(session, frame));
+        actions.on(Op.SETTINGS, () -> SettingsDialog.open(session, actions.keymap, midi, frame));
+        actions.on(Op.HELP, () -> HelpDialog.open(session, actions.keymap, frame));
+        actions.on(Op.ABOUT, () -> HelpDialog.about(frame));
+        actions.on(
+                Op.ZOOM_IN,
+                () -> session.set(Prefs.ZOOM, Math.min(Prefs.MAX_ZOOM, session.settings.get(Prefs.ZOOM) + 1)));
+        actions.on(
+                Op.ZOOM_OUT,
+                () -> session.set(Prefs.ZOOM, Math.max(Prefs.MIN_ZOOM, session.settings.get(Prefs.ZOOM) - 1)));
+        actions.on(Op.ZOOM_RESET, () -> session.set(Prefs.ZOOM, Prefs.ZOOM.initial()));
+        actions.toggle(Op.LIGHT_THEME, () -> session.settings.get(Prefs.THEME) == Theme.LIGHT, light -> {
+            session.set(Prefs.THEME, light ? Theme.LIGHT : Theme.DARK);
+            session.settings.get(Prefs.THEME).install();
+        });
+    }
+
+    void show() {
+        WindowPlace.restore(frame, session.settings.get(Prefs.WINDOW));
+        KeyboardFocusManager.getCurrentKeyboardFocusManager().addKeyEventDispatcher(keys);
+        frame.setFocusTraversalPolicy(new LayoutFocusTraversalPolicy() {
+            @Override
+            public Component getInitialComponent(Window window) {
+                return workspace.grid;
+            }
+        });
+        frame.setVisible(true);
+        frames.start();
+        session.settings.warnings().forEach(session::say);
+        if (!session.settings.get(Prefs.MIDI_INPUT).isEmpty()) {
+            midi.connect();
+        }
+    }
+
+    void offerRecovery() {
+        files.offerRecovery(recoveryFolder, autosave);
+    }
+
+    /** Writes the recovery copy now; any thread may call this. */
+    void saveForRecovery() {
+        autosave.flush();
+    }
+
+    /** Opens a file of any kind that the editor knows: a song, music to import, instruments or a sound. */
+    void open(Path file) {
+        if (FileNames.extension(file).equals(InstrumentFile.EXTENSION)) {
+            workspace.instruments.load(file);
+        } else if (SampleDialog.EXTENSIONS.contains(FileNames.extension(file))) {
+            SampleDialog.open(session, frame, file, sample -> session.editor.addInstruments(List.of(sample)));
+        } else {
+            files.open(file);
+        }
+    }
+
+    /** Closes the window, unless the user keeps an unsaved song open; returns whether it closed. */
+    boolean quit() {
+        boolean may = files.mayClose();
+        if (may) {
+            close();
+        }
+        return may;
+    }
+
+    void close() {
+        session.set(Prefs.WINDOW, WindowPlace.of(frame, session.settings.get(Prefs.WINDOW)));
+        KeyboardFocusManager.getCurrentKeyboardFocusManager().removeKeyEventDispatcher(keys);
+        frames.stop();
+        autosave.end();
+        midi.keyboard.close();
+        session.transport.player.close();
+        frame.dispose();
+    }
+}

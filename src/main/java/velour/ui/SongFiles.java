@@ -1,0 +1,225 @@
+package velour.ui;
+
+import java.awt.Window;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.swing.JMenu;
+import org.jspecify.annotations.Nullable;
+import velour.edit.Autosave;
+import velour.edit.Editor;
+import velour.edit.Library;
+import velour.edit.Recovery;
+import velour.io.FileNames;
+import velour.io.FileProblem;
+import velour.io.OneBitFile;
+import velour.io.SongFile;
+import velour.io.importer.ImportOptions;
+import velour.io.importer.Imported;
+import velour.io.importer.Importer;
+import velour.song.Song;
+import velour.song.Warnings;
+import velour.song.Words;
+import velour.ui.action.Actions;
+import velour.ui.action.Op;
+import velour.ui.action.Section;
+import velour.ui.kit.Background;
+import velour.ui.kit.Dialogs;
+import velour.ui.kit.Texts;
+import velour.ui.kit.Widgets;
+import velour.ui.session.Prefs;
+import velour.ui.session.Session;
+
+/** New, open, import, save and recover; none of them loses unsaved work without asking. */
+final class SongFiles {
+    private static final int RECENT_FILES = 10;
+
+    private final Session session;
+    private final Editor editor;
+    private final Window owner;
+    private final Background importer = new Background("import");
+
+    SongFiles(Session session, Actions actions, Window owner) {
+        this.session = session;
+        this.editor = session.editor;
+        this.owner = owner;
+        actions.on(Op.NEW, () -> replaceWith(Library.newSong(), null, false));
+        actions.on(
+                Op.OPEN,
+                () -> Dialogs.open(
+                                owner,
+                                "Open",
+                                session.folder(),
+                                "Songs",
+                                SongFile.EXTENSION,
+                                "mid",
+                                "midi",
+                                "kar",
+                                "rmi",
+                                "bbsong")
+                        .ifPresent(this::open));
+        actions.on(Op.SAVE, this::save);
+        actions.on(Op.SAVE_AS, this::saveAs);
+        actions.submenu(Section.OPENING, this::recentMenu);
+        actions.submenu(Section.OPENING, () -> demoMenu("Demo songs", false));
+        actions.submenu(Section.OPENING, () -> demoMenu("Demo sound effects", true));
+    }
+
+    private JMenu recentMenu() {
+        JMenu menu = new JMenu("Recent files");
+        session.settings
+                .get(Prefs.RECENT)
+                .forEach(file -> menu.add(Widgets.menuItem(file.toString(), () -> open(file))));
+        menu.setEnabled(menu.getItemCount() > 0);
+        return menu;
+    }
+
+    private JMenu demoMenu(String title, boolean effects) {
+        JMenu menu = new JMenu(title);
+        for (String name : Library.demos()) {
+            if (name.startsWith("sfx/") == effects) {
+                String shown = Texts.sentence(FileNames.stem(Path.of(name)).replace('-', ' '));
+                menu.add(Widgets.menuItem(shown, () -> replaceWith(Library.demo(name), null, false)));
+            }
+        }
+        return menu;
+    }
+
+    /** Opens a song, or imports a MIDI or Beepola file. */
+    void open(Path file) {
+        try {
+            if (Importer.recognises(file)) {
+                session.say("importing " + file);
+                importer.run(
+                        () -> Importer.read(file, ImportOptions.defaults()),
+                        imported -> imported(file, imported),
+                        this::cannotOpen);
+            } else if (OneBitFile.isOne(file)) {
+                cannotOpen(file + ": a .1bit file is finished sound with no notes to edit; 'velour play' plays it");
+            } else {
+                openSong(file);
+            }
+        } catch (FileProblem e) {
+            cannotOpen(String.valueOf(e.getMessage()));
+        }
+    }
+
+    private void openSong(Path file) throws FileProblem {
+        Song song = SongFile.read(file); // first, so that a bad file raises no question about the open song
+        boolean unsaved = editor.isUnsaved();
+        if (mayClose()) {
+            // The answer may have saved over this very file.
+            show(unsaved ? SongFile.read(file) : song, file.toAbsolutePath(), false);
+            remember(file);
+            Warnings.of(editor.song()).stream().findFirst().ifPresent(session::say);
+        }
+    }
+
+    private void imported(Path file, Imported imported) {
+        session.say("");
+        if (replaceWith(imported.song(), null, true)) {
+            Dialogs.tell(
+                    owner,
+                    "Imported " + file.getFileName(),
+                    imported.report().stream().map(Texts::sentence).collect(Collectors.joining("\n")));
+        }
+    }
+
+    private void cannotOpen(String message) {
+        session.say("");
+        Dialogs.tell(owner, "The file cannot be opened", message);
+    }
+
+    private boolean replaceWith(Song song, @Nullable Path file, boolean unsaved) {
+        boolean may = mayClose();
+        if (may) {
+            show(song, file, unsaved);
+        }
+        return may;
+    }
+
+    private void show(Song song, @Nullable Path file, boolean unsaved) {
+        session.transport.stop();
+        session.transport.unmuteAll();
+        editor.open(song, file, unsaved);
+    }
+
+    /** Offers to save unsaved work; returns false if the song must stay open. */
+    boolean mayClose() {
+        if (!editor.isUnsaved()) {
+            return true;
+        }
+        int answer = Dialogs.choose(
+                owner, "Unsaved changes", "Save the changes to " + name() + "?", "Save", "Don't save", "Cancel");
+        return answer == 1 || (answer == 0 && save());
+    }
+
+    /** Returns what to call the open song. */
+    String name() {
+        return nameOf(editor.song(), editor.file());
+    }
+
+    private static String nameOf(Song song, Optional<Path> file) {
+        String title = song.credits().title();
+        return Words.oneLine(
+                file.map(path -> String.valueOf(path.getFileName())).orElse(title.isBlank() ? "Untitled" : title));
+    }
+
+    private boolean save() {
+        return editor.file().map(this::saveTo).orElseGet(this::saveAs);
+    }
+
+    private boolean saveAs() {
+        return Dialogs.save(owner, "Save as", session.suggestedFile(SongFile.EXTENSION), "Songs", SongFile.EXTENSION)
+                .filter(this::saveTo)
+                .isPresent();
+    }
+
+    private boolean saveTo(Path file) {
+        try {
+            editor.save(file);
+            session.say("saved " + file);
+            remember(file);
+            return true;
+        } catch (FileProblem e) {
+            Dialogs.tell(
+                    owner,
+                    "The song was not saved",
+                    e.getMessage() + "\n\nThe song is still open, and any older file is as it was. Try Save as.");
+            return false;
+        }
+    }
+
+    void remember(Path file) {
+        Stream<Path> files = Stream.concat(
+                Stream.of(file.toAbsolutePath().normalize()), session.settings.get(Prefs.RECENT).stream());
+        session.set(Prefs.RECENT, files.distinct().limit(RECENT_FILES).toList());
+    }
+
+    /** Offers the songs of editors that died. One is recovered at a time; the rest wait for the next start. */
+    void offerRecovery(Path folder, Autosave autosave) {
+        try {
+            boolean recovered = false;
+            for (Recovery copy : Recovery.abandoned(folder)) {
+                try (copy) {
+                    recovered = recovered || offer(copy, autosave);
+                }
+            }
+        } catch (FileProblem e) {
+            session.say("unsaved work cannot be recovered: " + e.getMessage());
+        }
+    }
+
+    private boolean offer(Recovery copy, Autosave autosave) throws FileProblem {
+        Song song = copy.song();
+        String question = "Velour stopped with unsaved changes to " + nameOf(song, copy.origin()) + ". Recover them?";
+        int answer = Dialogs.choose(owner, "Recover unsaved work", question, "Recover", "Discard", "Not now");
+        boolean recovered = answer == 0 && replaceWith(song, copy.origin().orElse(null), true);
+        // The old copy goes only once this editor has its own.
+        if (answer == 1 || (recovered && autosave.flush())) {
+            copy.discard();
+        }
+        return recovered;
+    }
+}

@@ -1,0 +1,134 @@
+package velour.ui.bars;
+
+import java.awt.Window;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import javax.swing.JButton;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.Timer;
+import net.miginfocom.swing.MigLayout;
+import org.jspecify.annotations.Nullable;
+import velour.audio.DeviceStatus;
+import velour.edit.Caret;
+import velour.edit.CellHelp;
+import velour.engine.Place;
+import velour.engine.RowTimes;
+import velour.song.Song;
+import velour.song.Words;
+import velour.ui.action.Actions;
+import velour.ui.action.Op;
+import velour.ui.kit.Background;
+import velour.ui.kit.Dialogs;
+import velour.ui.kit.Ink;
+import velour.ui.kit.Texts;
+import velour.ui.kit.Widgets;
+import velour.ui.session.Hearing;
+import velour.ui.session.Session;
+import velour.zx.ZxSong;
+
+/** What the field under the caret means, or a passing message; the time; the sound device; Spectrum memory. */
+public final class StatusBar extends JPanel {
+    private static final int MESSAGE_MILLIS = 8000;
+
+    private final Session session;
+    private final JLabel help = Widgets.label("");
+    private final JLabel time = Widgets.label("", Ink.MUTED);
+    private final JButton device;
+    private final JButton spectrum;
+    private final Timer expiry = new Timer(MESSAGE_MILLIS, event -> say(""));
+    private final Background measurer = new Background("song-times");
+    private String message = "";
+    private @Nullable Song measured;
+    private @Nullable RowTimes times;
+
+    public StatusBar(Session session, Actions actions, Window owner) {
+        super(new MigLayout("fillx, insets 1 8 1 4, gapx 10, hidemode 3, aligny center"));
+        this.session = session;
+        device = Widgets.flat(Widgets.plain(Widgets.button(
+                "Sound device", "The sound device; click to open it again", () -> actions.run(Op.REOPEN_DEVICE))));
+        spectrum = Widgets.flat(Widgets.plain(Widgets.button(
+                "Spectrum",
+                "The engine's sample rate and memory; click for details",
+                () -> Dialogs.tell(owner, "On the " + session.hearing.target().title(), spectrumDetails()))));
+        add(Widgets.describe(help, "Status", "What the field under the cursor means"), "growx, pushx, w 0, wmin 0");
+        add(Widgets.describe(time, "Time", "The time at the cursor, and the length of one pass"));
+        add(device, "wmax 32%");
+        add(spectrum, "wmax 36%");
+        expiry.setRepeats(false);
+        session.sendMessagesTo(this::say);
+        session.listen(this::refresh);
+    }
+
+    private void say(String text) {
+        message = Words.oneLine(text);
+        expiry.restart();
+        refresh();
+    }
+
+    private void refresh() {
+        Song song = session.editor.song();
+        Caret caret = session.editor.caret();
+        help.setText(message.isEmpty() ? CellHelp.describe(song, caret) : message);
+        (message.isEmpty() ? Ink.TEXT : Ink.WARNING).tint(help);
+        if (!song.equals(measured)) {
+            measured = song;
+            measurer.run(() -> RowTimes.of(song), this::showTimes, this::say);
+        }
+        if (times != null) {
+            showTimes(times);
+        }
+        DeviceStatus status = session.transport.device();
+        device.setText(status.works() ? status.text() : "Silent: " + status.text());
+        (status.works() ? Ink.MUTED : Ink.DANGER).tint(device);
+        showSpectrum();
+    }
+
+    private void showTimes(RowTimes known) {
+        times = known;
+        Caret caret = session.editor.caret();
+        OptionalDouble at =
+                known.secondsAt(session.transport.playing().orElse(new Place(caret.position(), caret.row())));
+        time.setText(
+                (at.isPresent() ? Texts.clock(at.getAsDouble()) : "not played") + " / " + Texts.clock(known.seconds()));
+    }
+
+    private void showSpectrum() {
+        Hearing hearing = session.hearing;
+        spectrum.setVisible(hearing.target() != Hearing.Target.STUDIO);
+        Optional<ZxSong> compiled = hearing.compiled();
+        if (compiled.isEmpty()) {
+            spectrum.setText(hearing.refusal().isEmpty() ? "Compiling" : "Hearing the studio: " + hearing.refusal());
+            (hearing.refusal().isEmpty() ? Ink.MUTED : Ink.DANGER).tint(spectrum);
+            return;
+        }
+        ZxSong zx = compiled.get();
+        spectrum.setText(summary(zx)
+                + (zx.warnings().isEmpty()
+                        ? ""
+                        : ", " + Words.count(zx.warnings().size(), "warning")));
+        (zx.bytesFree() < 0 ? Ink.DANGER : zx.warnings().isEmpty() ? Ink.GOOD : Ink.WARNING).tint(spectrum);
+    }
+
+    private static String summary(ZxSong zx) {
+        return String.format(
+                Locale.ROOT,
+                "%,.0f Hz, %,d bytes used, %,d %s",
+                zx.sampleRate(),
+                zx.bytes(),
+                Math.abs(zx.bytesFree()),
+                zx.bytesFree() < 0 ? "too many" : "free");
+    }
+
+    private String spectrumDetails() {
+        return session.hearing
+                .compiled()
+                .map(zx -> summary(zx) + ". A sample takes " + zx.tStatesPerSample() + " T-states."
+                        + zx.warnings().stream()
+                                .map(warning -> "\n\n" + Texts.sentence(warning) + ".")
+                                .collect(Collectors.joining()))
+                .orElse(Texts.sentence(session.hearing.refusal()) + ".\n\nUntil then you hear the studio's voices.");
+    }
+}

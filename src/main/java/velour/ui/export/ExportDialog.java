@@ -1,0 +1,232 @@
+package velour.ui.export;
+
+import java.awt.Window;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
+import javax.swing.JButton;
+import javax.swing.JDialog;
+import javax.swing.JPanel;
+import javax.swing.JProgressBar;
+import javax.swing.JTextArea;
+import javax.swing.JTextField;
+import javax.swing.Timer;
+import net.miginfocom.swing.MigLayout;
+import velour.io.AtomicFiles;
+import velour.io.export.Export;
+import velour.io.export.ExportFormat;
+import velour.io.export.ExportOptions;
+import velour.song.Song;
+import velour.ui.kit.Background;
+import velour.ui.kit.Dialogs;
+import velour.ui.kit.Ink;
+import velour.ui.kit.Texts;
+import velour.ui.kit.Widgets;
+import velour.ui.session.Session;
+
+/** Shows an export's length and size beforehand, and writes it in the background while editing goes on. */
+public final class ExportDialog {
+    private static final int PROGRESS_STEPS = 1000;
+
+    private final Session session;
+    private final JDialog dialog;
+    private final ExportForm form;
+    private final JTextField file = Widgets.describe(new JTextField(), "File", "Where to write it");
+    private final JTextArea summary = Widgets.paragraph("");
+    private final JProgressBar progress =
+            Widgets.describe(new JProgressBar(0, PROGRESS_STEPS), "Progress", "How far the export has come");
+    private final JButton start = Widgets.button("Export", "Write the file", this::start);
+    private final JButton close =
+            Widgets.button("Close", "Stop the export, which leaves no file, or close this window", this::stopOrClose);
+    private final Background planner = new Background("export-plan");
+    private final Background writer = new Background("export");
+    private final Runnable followEdits = this::followEdits;
+    private final Timer progressTimer;
+    private Song song;
+    private boolean running;
+    private volatile boolean cancelled;
+    private volatile double share;
+
+    public ExportDialog(Session session, Window owner) {
+        this.session = session;
+        this.song = session.editor.song();
+        this.dialog = Dialogs.create(owner, "Export", false);
+        this.form = new ExportForm(session.hearing.target(), this::plan);
+        this.progressTimer = new Timer(50, event -> progress.setValue((int) (share * PROGRESS_STEPS)));
+        file.setText(session.suggestedFile(form.format().extension()).toString());
+        summary.setName("Summary");
+        JPanel target = new JPanel(new MigLayout("insets 0", "[80::][grow, fill][]"));
+        Widgets.addRow(target, file, "w 0");
+        target.add(Widgets.button("Browse…", "Choose the file", this::browse));
+        JPanel all = new JPanel(new MigLayout("insets 0, fill, flowy", "[fill]", "[grow, top]12[][][]"));
+        all.add(form);
+        all.add(target);
+        all.add(Widgets.scroll(summary), "h 58!, w 0, gaptop 6");
+        all.add(progress);
+        plan();
+        session.listen(followEdits);
+        Dialogs.onClosed(dialog, () -> {
+            cancelled = true;
+            session.stopListening(followEdits);
+        });
+        Dialogs.show(dialog, all, start, close);
+    }
+
+    /** Brings the dialog to the front, unless it has been closed. */
+    public boolean raise() {
+        dialog.toFront();
+        return dialog.isDisplayable();
+    }
+
+    private void followEdits() {
+        if (!running && !session.editor.song().equals(song)) {
+            plan();
+        }
+    }
+
+    private void plan() {
+        song = session.editor.song();
+        matchExtension();
+        try {
+            Callable<Export> export = export();
+            planner.run(export, this::describe, this::refuse);
+        } catch (IllegalArgumentException e) {
+            planner.forget();
+            refuse(String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** Takes the song and the options as they are now. */
+    private Callable<Export> export() {
+        Song snapshot = session.editor.song();
+        ExportFormat format = form.format();
+        ExportOptions options = form.options();
+        return () -> Export.of(snapshot, format, options);
+    }
+
+    private void matchExtension() {
+        String name = file.getText();
+        int dot = name.lastIndexOf('.');
+        if (dot >= 0
+                && ExportFormat.named(name.substring(dot))
+                        .filter(old -> old != form.format())
+                        .isPresent()) {
+            file.setText(name.substring(0, dot + 1) + form.format().extension());
+        }
+    }
+
+    private void describe(Export export) {
+        int files = export.targets(Path.of("x")).size();
+        String size = String.format(
+                Locale.ROOT,
+                "Length %s (%.2f s), size %s",
+                Texts.clock(export.seconds()),
+                export.seconds(),
+                Texts.size(export.bytes()));
+        String warnings = export.warnings().stream()
+                .map(warning -> "\n" + Texts.sentence(warning))
+                .collect(Collectors.joining());
+        say(
+                size + (files > 1 ? " in " + files + " files" : "") + warnings,
+                warnings.isEmpty() ? Ink.TEXT : Ink.WARNING);
+        start.setEnabled(!running);
+    }
+
+    private void refuse(String message) {
+        say(Texts.sentence(message), Ink.DANGER);
+        start.setEnabled(false);
+    }
+
+    private void say(String text, Ink ink) {
+        summary.setText(text);
+        summary.setCaretPosition(0);
+        ink.tint(summary);
+    }
+
+    private void browse() {
+        String extension = form.format().extension();
+        Dialogs.name(
+                        dialog,
+                        "Export to",
+                        session.suggestedFile(extension),
+                        form.format().title(),
+                        extension)
+                .ifPresent(chosen -> file.setText(chosen.toString()));
+    }
+
+    private void start() {
+        try {
+            if (file.getText().isBlank()) {
+                throw new IllegalArgumentException("give the file a name");
+            }
+            Path target = Dialogs.withExtension(
+                    session.folder().resolve(file.getText().strip()),
+                    form.format().extension());
+            Callable<Export> export = export();
+            setRunning(true);
+            writer.run(export, planned -> write(planned, target), this::failed);
+        } catch (IllegalArgumentException e) {
+            say(Texts.sentence(e.getMessage()), Ink.DANGER);
+        }
+    }
+
+    private void write(Export export, Path target) {
+        if (cancelled || !Dialogs.mayReplace(dialog, export.targets(target))) {
+            setRunning(false);
+            return;
+        }
+        Optional<Path> source = session.editor.file();
+        Callable<Path> work = () -> {
+            for (Path each : export.targets(target)) {
+                if (source.isPresent()) {
+                    AtomicFiles.checkDistinct(source.get(), each);
+                }
+            }
+            export.writeTo(target, this::report);
+            return target;
+        };
+        writer.run(work, this::finished, this::failed);
+    }
+
+    private void report(double done) {
+        share = done;
+        if (cancelled) {
+            throw new CancellationException("cancelled; no file was written");
+        }
+    }
+
+    private void finished(Path target) {
+        setRunning(false);
+        session.say("exported " + target);
+        dialog.dispose();
+    }
+
+    private void failed(String message) {
+        setRunning(false);
+        say(message.startsWith("cancelled") ? Texts.sentence(message) : message, Ink.DANGER);
+    }
+
+    private void stopOrClose() {
+        cancelled = true;
+        if (!running) {
+            dialog.dispose();
+        }
+    }
+
+    private void setRunning(boolean on) {
+        running = on;
+        cancelled = false;
+        share = 0;
+        progress.setValue(0);
+        start.setEnabled(!on);
+        close.setText(on ? "Cancel" : "Close");
+        if (on) {
+            progressTimer.start();
+        } else {
+            progressTimer.stop();
+        }
+    }
+}

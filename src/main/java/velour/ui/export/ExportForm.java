@@ -1,0 +1,192 @@
+package velour.ui.export;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import javax.swing.JCheckBox;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JTextField;
+import net.miginfocom.swing.MigLayout;
+import velour.io.export.ExportFormat;
+import velour.io.export.ExportOptions;
+import velour.io.export.ExportSetting;
+import velour.signal.Speaker;
+import velour.song.Song;
+import velour.ui.kit.Ink;
+import velour.ui.kit.Picker;
+import velour.ui.kit.Texts;
+import velour.ui.kit.Widgets;
+import velour.ui.session.Hearing;
+import velour.zx.Player;
+
+/** A control for each export setting. Only those that the chosen format takes are shown. */
+final class ExportForm extends JPanel {
+    private final Runnable changed;
+    private final Map<ExportSetting, List<JComponent>> rows = new EnumMap<>(ExportSetting.class);
+    private final Map<ExportSetting, UnaryOperator<ExportOptions>> readers = new EnumMap<>(ExportSetting.class);
+    private final Picker<ExportFormat> format;
+    private final Picker<Hearing.Target> voices;
+    private final JCheckBox exact;
+    private boolean machineImplied;
+
+    ExportForm(Hearing.Target hearing, Runnable changed) {
+        super(new MigLayout("insets 0, hidemode 3", "[80::][150!, fill][260, grow, fill]"));
+        this.changed = changed;
+        format = new Picker<>(
+                List.of(ExportFormat.values()),
+                each -> "." + each.extension() + "   " + each.title(),
+                each -> formatChosen());
+        Widgets.addRow(this, Widgets.describe(format, "Format", "The kind of file"), "span, gapbottom 8");
+
+        voices = new Picker<>(List.of(Hearing.Target.values()), Hearing.Target::title, each -> {
+                    machineImplied = false;
+                    formatChosen();
+                })
+                .showing(hearing);
+        row(
+                ExportSetting.ZX,
+                voices,
+                "Machine",
+                "whose voices, or which Spectrum",
+                o -> voices.value().machine().map(o::withZx).orElse(o));
+        pick(
+                ExportSetting.PLAYER,
+                "Player",
+                "engine: whole songs; stream: seconds",
+                List.of(Player.values()),
+                Texts::title,
+                ExportOptions::withPlayer);
+        text(ExportSetting.ORG, "Address", "where the player is loaded", "32768", (o, text) -> o.withOrg(text));
+        exact = tick(
+                ExportSetting.EXACT,
+                "Exact",
+                "The bits themselves: two levels, at the bit rate",
+                ExportOptions::withExact);
+        pick(
+                ExportSetting.RATE,
+                "Sample rate",
+                "Hz",
+                List.of(44_100, 48_000, 96_000, 192_000, 22_050),
+                String::valueOf,
+                ExportOptions::withRate);
+        pick(ExportSetting.DEPTH, "Depth", "bits", List.of(16, 24), String::valueOf, ExportOptions::withDepth);
+        pick(
+                ExportSetting.SPEAKER,
+                "Speaker",
+                "piezo is a small beeper",
+                List.of(Speaker.values()),
+                Texts::title,
+                ExportOptions::withSpeaker);
+        text(
+                ExportSetting.LOOPS,
+                "Loops",
+                "more passes of the loop",
+                "0",
+                (o, text) -> o.withLoops(Texts.parseWhole("the number of loops", text, 0, 100_000)));
+        text(
+                ExportSetting.FADE,
+                "Fade",
+                "seconds at the end",
+                "0",
+                (o, text) -> o.withFade(Texts.parseNumber("the fade", text)));
+        text(
+                ExportSetting.BIT_RATE,
+                "Bit rate",
+                "empty for the usual one",
+                "",
+                (o, text) ->
+                        o.withBitRate(Texts.parseWhole("the bit rate", text, Song.MIN_BIT_RATE, Song.MAX_BIT_RATE)));
+        text(
+                ExportSetting.CHANNELS,
+                "Channels",
+                "such as 1, 3; empty for all",
+                "",
+                (o, text) -> o.withChannels(Stream.of(text.strip().split("[\\s,]+"))
+                        .map(word -> Texts.parseWhole("a channel", word, 1, Song.MAX_CHANNELS))
+                        .toList()));
+        tick(ExportSetting.STEMS, "Stems", "A file for each channel", ExportOptions::withStems);
+    }
+
+    ExportFormat format() {
+        return format.value();
+    }
+
+    /** Shows the rows that apply, and returns their values; an IllegalArgumentException names a wrong one. */
+    ExportOptions options() {
+        rows.forEach((setting, parts) -> parts.forEach(part -> part.setVisible(applies(setting))));
+        ExportOptions options = ExportOptions.defaults();
+        for (Map.Entry<ExportSetting, UnaryOperator<ExportOptions>> reader : readers.entrySet()) {
+            options = applies(reader.getKey()) ? reader.getValue().apply(options) : options;
+        }
+        return options;
+    }
+
+    /** A Spectrum program is for some Spectrum, so the studio is no choice. */
+    private void formatChosen() {
+        if (format().isProgram() && voices.value() == Hearing.Target.STUDIO) {
+            voices.showing(Hearing.Target.ZX_48K);
+            machineImplied = true;
+        } else if (!format().isProgram() && machineImplied) {
+            voices.showing(Hearing.Target.STUDIO);
+            machineImplied = false;
+        }
+        changed.run();
+    }
+
+    private boolean applies(ExportSetting setting) {
+        return format().takes(setting) && !(setting.shapesPcm() && exact.isSelected());
+    }
+
+    private <T> void pick(
+            ExportSetting setting,
+            String name,
+            String hint,
+            List<T> choices,
+            Function<T, String> title,
+            BiFunction<ExportOptions, T, ExportOptions> set) {
+        Picker<T> picker = new Picker<>(choices, title, each -> changed.run());
+        row(setting, picker, name, hint, options -> set.apply(options, picker.value()));
+    }
+
+    private void text(
+            ExportSetting setting,
+            String name,
+            String hint,
+            String initial,
+            BiFunction<ExportOptions, String, ExportOptions> set) {
+        JTextField field = new JTextField(initial);
+        Widgets.onChange(field, changed);
+        row(
+                setting,
+                field,
+                name,
+                hint,
+                options -> field.getText().isBlank() ? options : set.apply(options, field.getText()));
+    }
+
+    private JCheckBox tick(
+            ExportSetting setting, String name, String text, BiFunction<ExportOptions, Boolean, ExportOptions> set) {
+        JCheckBox box = Widgets.describe(new JCheckBox(text), name, text);
+        box.addActionListener(event -> changed.run());
+        Widgets.addRow(this, box, "span");
+        rows.put(setting, List.of((JComponent) getComponent(getComponentCount() - 2), box));
+        readers.put(setting, options -> set.apply(options, box.isSelected()));
+        return box;
+    }
+
+    private void row(
+            ExportSetting setting, JComponent control, String name, String hint, UnaryOperator<ExportOptions> reader) {
+        Widgets.addRow(this, Widgets.describe(control, name, name + ": " + hint), "");
+        JComponent label = (JComponent) getComponent(getComponentCount() - 2);
+        JLabel note = Widgets.label(hint, Ink.MUTED);
+        add(note);
+        rows.put(setting, List.of(label, control, note));
+        readers.put(setting, reader);
+    }
+}

@@ -1,0 +1,99 @@
+package velour.ui.grid;
+
+import java.awt.Font;
+import java.awt.FontMetrics;
+import javax.swing.JComponent;
+import velour.edit.Fields;
+import velour.song.Song;
+import velour.ui.kit.Theme;
+
+/** Where everything in the grid is, in pixels. Painting and the mouse both ask here, so they cannot disagree. */
+final class Geometry {
+    private static final int[] CHARACTERS = {3, 2, 1, 4, 4, 4, 4};
+
+    final Font font;
+    final int charWidth;
+    final int rowHeight;
+    /** From the top of a row to the baseline of its text. */
+    final int baseline;
+    /** The width of the row numbers, which do not scroll. */
+    final int gutter;
+
+    private final int gap;
+    private final int[] fields;
+    /** Each channel's left edge before scrolling, and the right edge of the last. */
+    private final int[] edges;
+
+    Geometry(JComponent view, int zoom, Song song, int position) {
+        font = Theme.mono(zoom);
+        FontMetrics metrics = view.getFontMetrics(font);
+        charWidth = metrics.charWidth('0');
+        rowHeight = Math.round(font.getSize2D() * 1.36f);
+        baseline = (rowHeight + Math.round(font.getSize2D() * 0.73f)) / 2; // centres the capitals
+        gap = charWidth * 2 / 3;
+        gutter = 2 * charWidth + 3 * gap;
+        fields = new int[song.channels().size()];
+        edges = new int[fields.length + 1];
+        edges[0] = gutter;
+        for (int channel = 0; channel < fields.length; channel++) {
+            fields[channel] = Fields.shown(song, position, channel);
+            edges[channel + 1] = fieldX(channel, fields[channel]) + gap / 2;
+        }
+    }
+
+    int channels() {
+        return fields.length;
+    }
+
+    int fields(int channel) {
+        return fields[channel];
+    }
+
+    /** Returns a channel's left edge; for one past the last channel, the width of it all. */
+    int edge(int channel) {
+        return edges[channel];
+    }
+
+    int fieldX(int channel, int field) {
+        int x = edges[channel] + gap + gap / 2;
+        for (int i = 0; i < field; i++) {
+            x += fieldWidth(i) + gap;
+        }
+        return x;
+    }
+
+    int fieldWidth(int field) {
+        return CHARACTERS[field] * charWidth;
+    }
+
+    /** Returns the margin that a highlight has on each side of a field. */
+    int margin() {
+        return (gap + 1) / 2;
+    }
+
+    int columnX(int channel, int column) {
+        int field = Fields.ofColumn(column);
+        return fieldX(channel, field) + (column - Fields.firstColumn(field)) * charWidth;
+    }
+
+    int columnWidth(int column) {
+        return column == 0 ? fieldWidth(Fields.NOTE) : charWidth;
+    }
+
+    int channelAt(int x) {
+        int channel = 0;
+        while (channel + 1 < fields.length && x >= edges[channel + 1]) {
+            channel++;
+        }
+        return channel;
+    }
+
+    int columnAt(int channel, int x) {
+        int column = Fields.firstColumn(fields[channel]) - 1;
+        while (column > 0
+                && x < (columnX(channel, column - 1) + columnWidth(column - 1) + columnX(channel, column)) / 2) {
+            column--;
+        }
+        return column;
+    }
+}

@@ -1,0 +1,141 @@
+package velour.ui.grid;
+
+import java.awt.Toolkit;
+import java.awt.datatransfer.DataFlavor;
+import java.awt.datatransfer.StringSelection;
+import java.awt.datatransfer.UnsupportedFlavorException;
+import java.io.IOException;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.IntSupplier;
+import velour.edit.Block;
+import velour.edit.BlockEdits;
+import velour.edit.Clips;
+import velour.edit.Editor;
+import velour.edit.Interpolation;
+import velour.song.Cell;
+import velour.song.Notes;
+import velour.song.Pattern;
+import velour.ui.action.Actions;
+import velour.ui.action.Op;
+import velour.ui.session.Prefs;
+import velour.ui.session.Session;
+
+/** The commands that move the caret and change the pattern. */
+public final class GridActions {
+    private final Session session;
+    private final Actions actions;
+    private final Editor editor;
+    private final Clips clips;
+
+    private GridActions(Session session, Actions actions) {
+        this.session = session;
+        this.actions = actions;
+        this.editor = session.editor;
+        this.clips = new Clips(editor);
+    }
+
+    public static void install(Session session, Actions actions) {
+        GridActions grid = new GridActions(session, actions);
+        grid.history();
+        grid.entry();
+        grid.blocks();
+        grid.moves();
+    }
+
+    private void history() {
+        actions.on(Op.UNDO, () -> editor.undoName().isPresent(), editor::undo);
+        actions.on(Op.REDO, () -> editor.redoName().isPresent(), editor::redo);
+        actions.detail(Op.UNDO, () -> editor.undoName().orElse("").toLowerCase(Locale.ROOT));
+        actions.detail(Op.REDO, () -> editor.redoName().orElse("").toLowerCase(Locale.ROOT));
+        actions.on(Op.COPY, () -> setClipboard(clips.copy()));
+        actions.on(Op.CUT, () -> setClipboard(clips.cut()));
+        actions.on(Op.PASTE, () -> paste(false));
+        actions.on(Op.MIX_PASTE, () -> paste(true));
+        actions.on(Op.SELECT_ALL, editor::selectAll);
+    }
+
+    private void entry() {
+        actions.on(Op.CLEAR, session.typing::clear);
+        actions.on(Op.PULL_UP, session.typing::pullUp);
+        block(Op.PUSH_DOWN, BlockEdits::pushDown);
+        actions.on(Op.NOTE_OFF, () -> session.typing.note(Notes.OFF, Cell.NONE));
+        actions.on(Op.NOTE_RELEASE, () -> session.typing.note(Notes.RELEASE, Cell.NONE));
+        actions.toggle(Op.EDIT_MODE, session::isEditing, session::setEditing);
+        actions.on(Op.OCTAVE_DOWN, () -> session.setOctave(session.octave() - 1));
+        actions.on(Op.OCTAVE_UP, () -> session.setOctave(session.octave() + 1));
+        actions.on(Op.STEP_DOWN, () -> session.setStep(session.step() - 1));
+        actions.on(Op.STEP_UP, () -> session.setStep(session.step() + 1));
+    }
+
+    private void blocks() {
+        Map.of(Op.SEMITONE_DOWN, -1, Op.SEMITONE_UP, 1, Op.TRANSPOSE_OCTAVE_DOWN, -12, Op.TRANSPOSE_OCTAVE_UP, 12)
+                .forEach((op, semitones) ->
+                        block(op, (pattern, block) -> BlockEdits.transpose(pattern, block, semitones)));
+        block(Op.INTERPOLATE, Interpolation::apply);
+        block(Op.REVERSE, BlockEdits::reverse);
+        block(Op.EXPAND, BlockEdits::expand);
+        block(Op.SHRINK, BlockEdits::shrink);
+        block(
+                Op.SET_INSTRUMENT,
+                (pattern, block) -> BlockEdits.setInstrument(pattern, block, editor.instrumentNumber()));
+    }
+
+    private void block(Op op, BiFunction<Pattern, Block, Pattern> change) {
+        actions.on(op, () -> editor.editBlock(op.title(), change));
+    }
+
+    private void moves() {
+        vertical(Op.UP, () -> -1);
+        vertical(Op.DOWN, () -> 1);
+        vertical(Op.BAR_UP, () -> -rowsPerBar());
+        vertical(Op.BAR_DOWN, this::rowsPerBar);
+        vertical(Op.FIRST_ROW, () -> -editor.caret().row());
+        vertical(
+                Op.LAST_ROW,
+                () -> editor.pattern().length() - 1 - editor.caret().row());
+        sideways(Op.LEFT, Op.PREVIOUS_CHANNEL, -1);
+        sideways(Op.RIGHT, Op.NEXT_CHANNEL, 1);
+        actions.on(
+                Op.PREVIOUS_POSITION,
+                () -> session.transport.goTo(editor.caret().position() - 1));
+        actions.on(Op.NEXT_POSITION, () -> session.transport.goTo(editor.caret().position() + 1));
+    }
+
+    private int rowsPerBar() {
+        return session.settings.get(Prefs.ROWS_PER_BEAT) * session.settings.get(Prefs.BEATS_PER_BAR);
+    }
+
+    private void vertical(Op op, IntSupplier rows) {
+        actions.on(op, () -> editor.moveTo(editor.caret().down(editor.song(), rows.getAsInt())));
+        actions.withShift(
+                op, () -> editor.selectTo(editor.caret().atRow(editor.caret().row() + rows.getAsInt())));
+    }
+
+    private void sideways(Op column, Op channel, int direction) {
+        actions.on(column, () -> editor.moveTo(editor.caret().sideways(editor.song(), direction)));
+        actions.withShift(column, () -> editor.selectTo(editor.caret().fieldSideways(editor.song(), direction)));
+        actions.on(channel, () -> editor.moveTo(editor.caret().channelSideways(editor.song(), direction)));
+    }
+
+    private void setClipboard(String text) {
+        try {
+            Toolkit.getDefaultToolkit().getSystemClipboard().setContents(new StringSelection(text), null);
+        } catch (IllegalStateException e) {
+            session.say("another program is using the clipboard; try again");
+        }
+    }
+
+    private void paste(boolean mix) {
+        try {
+            String text =
+                    (String) Toolkit.getDefaultToolkit().getSystemClipboard().getData(DataFlavor.stringFlavor);
+            if (!clips.paste(text, mix)) {
+                session.say("pasted all that fits; the rest lay past the last row or channel");
+            }
+        } catch (UnsupportedFlavorException | IOException | IllegalStateException e) {
+            session.say("the clipboard holds no text");
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Help, and the settings dialog. */
+@NullMarked
+package velour.ui.help;
+
+import org.jspecify.annotations.NullMarked;

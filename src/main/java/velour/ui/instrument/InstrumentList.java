@@ -1,0 +1,136 @@
+package velour.ui.instrument;
+
+import java.awt.Window;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import javax.swing.JButton;
+import javax.swing.JMenu;
+import javax.swing.JPanel;
+import velour.edit.Editor;
+import velour.edit.InstrumentEdits;
+import velour.edit.Library;
+import velour.io.FileProblem;
+import velour.io.InstrumentFile;
+import velour.io.SongFile;
+import velour.song.Instrument;
+import velour.song.Patch;
+import velour.song.VoiceType;
+import velour.song.Words;
+import velour.ui.action.Actions;
+import velour.ui.action.Op;
+import velour.ui.action.Section;
+import velour.ui.kit.Dialogs;
+import velour.ui.kit.Glyph;
+import velour.ui.kit.Ink;
+import velour.ui.kit.NumberedList;
+import velour.ui.kit.Widgets;
+import velour.ui.session.Session;
+
+/** The song's instruments, and the commands that add, save and remove them. */
+public final class InstrumentList {
+    public final NumberedList list;
+    public final JPanel panel;
+
+    private final Session session;
+    private final Editor editor;
+    private final Window owner;
+
+    public InstrumentList(Session session, Actions actions, Window owner) {
+        this.session = session;
+        this.editor = session.editor;
+        this.owner = owner;
+        install(actions);
+        list = new NumberedList(
+                "Instruments", "Notes are played and typed with the selected instrument", editor::chooseInstrument);
+        list.setRequestFocusEnabled(false);
+        JButton presets =
+                Widgets.flat(Widgets.describe(new JButton(Glyph.PRESETS.icon(Ink.ACCENT)), "Presets", "Add a preset"));
+        presets.addActionListener(event -> presetMenu().getPopupMenu().show(presets, 0, presets.getHeight()));
+        panel = list.framed(List.of(
+                actions.button(Op.NEW_INSTRUMENT, Glyph.ADD, Ink.TEXT),
+                actions.button(Op.CLONE_INSTRUMENT, Glyph.CLONE, Ink.TEXT),
+                actions.button(Op.DELETE_INSTRUMENT, Glyph.REMOVE, Ink.TEXT),
+                actions.button(Op.LOAD_INSTRUMENT, Glyph.OPEN, Ink.TEXT),
+                actions.button(Op.SAVE_INSTRUMENT, Glyph.SAVE, Ink.TEXT),
+                presets));
+        Widgets.contextMenu(list, list::selectAt, () -> actions.popup(Section.INSTRUMENTS));
+        session.listen(() -> list.show(
+                editor.song().instruments().stream().map(InstrumentList::item).toList(), editor.instrumentNumber()));
+    }
+
+    private static NumberedList.Item item(Instrument instrument) {
+        VoiceType type = instrument.voice().type();
+        return new NumberedList.Item(instrument.name(), Words.of(type), Ink.of(type));
+    }
+
+    private void install(Actions actions) {
+        BooleanSupplier any = () -> editor.instrument().isPresent();
+        actions.on(
+                Op.NEW_INSTRUMENT,
+                () -> editor.addInstruments(List.of(Instrument.of("New instrument", Patch.of(VoiceType.PULSE)))));
+        actions.on(
+                Op.CLONE_INSTRUMENT,
+                any,
+                () -> editor.addInstruments(editor.instrument().map(i -> i.withName(i.name() + " copy")).stream()
+                        .toList()));
+        actions.on(
+                Op.DELETE_INSTRUMENT,
+                any,
+                () -> editor.edit(
+                        Op.DELETE_INSTRUMENT.title(), song -> InstrumentEdits.delete(song, editor.instrumentNumber())));
+        actions.on(
+                Op.LOAD_INSTRUMENT,
+                () -> Dialogs.open(
+                                owner,
+                                "Load instruments",
+                                session.folder(),
+                                "Instruments and songs",
+                                InstrumentFile.EXTENSION,
+                                SongFile.EXTENSION)
+                        .ifPresent(this::load));
+        actions.on(Op.SAVE_INSTRUMENT, any, () -> editor.instrument().ifPresent(this::save));
+        actions.on(
+                Op.LOAD_SAMPLE,
+                () -> SampleDialog.choose(session, owner, sample -> editor.addInstruments(List.of(sample))));
+        actions.on(Op.PREVIOUS_INSTRUMENT, () -> editor.chooseInstrument(editor.instrumentNumber() - 1));
+        actions.on(Op.NEXT_INSTRUMENT, () -> editor.chooseInstrument(editor.instrumentNumber() + 1));
+        actions.submenu(Section.INSTRUMENTS, this::presetMenu);
+    }
+
+    private JMenu presetMenu() {
+        JMenu menu = new JMenu("Add a preset");
+        for (String group : Library.PRESET_GROUPS) {
+            JMenu submenu = new JMenu(group);
+            for (Instrument preset : Library.presets(group)) {
+                submenu.add(Widgets.menuItem(
+                        preset.name(), () -> session.attempt(() -> editor.addInstruments(List.of(preset)))));
+            }
+            menu.add(submenu);
+        }
+        return menu;
+    }
+
+    /** Adds the instruments of an instrument file or of a song. */
+    public void load(Path file) {
+        try {
+            List<Instrument> instruments = InstrumentFile.read(file);
+            session.attempt(() -> editor.addInstruments(instruments));
+        } catch (FileProblem e) {
+            Dialogs.tell(owner, "The instruments cannot be loaded", String.valueOf(e.getMessage()));
+        }
+    }
+
+    private void save(Instrument instrument) {
+        Path suggested = session.suggestedFile(instrument.name(), InstrumentFile.EXTENSION);
+        Dialogs.save(owner, "Save instrument", suggested, "Instruments", InstrumentFile.EXTENSION)
+                .ifPresent(file -> {
+                    try {
+                        InstrumentFile.write(List.of(instrument), file);
+                        session.say("saved " + file);
+                    } catch (FileProblem e) {
+                        Dialogs.tell(owner, "The instrument was not saved", String.valueOf(e.getMessage()));
+                    }
+                });
+    }
+}

@@ -1,0 +1,110 @@
+package velour.ui.instrument;
+
+import com.formdev.flatlaf.util.UIScale;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import velour.engine.Audition;
+import velour.engine.Renderer;
+import velour.engine.Synthesizer;
+import velour.signal.BitBlock;
+import velour.signal.PcmConverter;
+import velour.signal.Speaker;
+import velour.signal.Spectrum;
+import velour.signal.Welch;
+import velour.song.Cell;
+import velour.song.Instrument;
+import velour.song.Notes;
+import velour.song.Patch;
+import velour.song.Pattern;
+import velour.song.Song;
+import velour.song.VoiceType;
+import velour.ui.kit.Background;
+import velour.ui.kit.Ink;
+import velour.ui.kit.Painted;
+import velour.ui.kit.Scopes;
+import velour.ui.session.Session;
+
+/** The bits and the spectrum of the current voice, on an A of the current octave at full level. */
+final class VoicePreview extends Painted {
+    private static final int SAMPLE_RATE = 48_000;
+    private static final int SAMPLES = 1 << 14;
+    private static final int WINDOW = 1 << 11;
+    private static final int CYCLES = 4;
+    private static final int A = 9;
+
+    private record Subject(Patch voice, int note, Supplier<Synthesizer> sound) {}
+
+    private record Picture(BitBlock bits, Spectrum spectrum, Ink ink, int note) {}
+
+    private final Background worker = new Background("voice-preview");
+    private @Nullable Subject subject;
+    private @Nullable Picture picture;
+
+    VoicePreview(Session session) {
+        super("Voice preview", "The voice's bits and spectrum at full volume, before its macros");
+        setFocusable(false);
+        session.listen(() -> session.editor.instrument().ifPresent(instrument -> {
+            Subject wanted = new Subject(
+                    instrument.voice(),
+                    12 * session.octave() + A,
+                    session.hearing.sound().audition());
+            if (!wanted.equals(subject)) {
+                subject = wanted;
+                worker.run(() -> draw(wanted), this::show, session::say);
+            }
+        }));
+    }
+
+    private void show(Picture drawn) {
+        picture = drawn;
+        repaint();
+    }
+
+    private static Picture draw(Subject subject) {
+        Renderer renderer = play(subject);
+        boolean recorded = subject.voice().type() == VoiceType.SAMPLE;
+        double seconds = recorded ? 0.1 : CYCLES / Notes.frequency(subject.note());
+        BitBlock bits = new BitBlock((int) Math.max(16, seconds * renderer.bitRate()));
+        renderer.read(bits, bits.capacity());
+        float[] samples = new float[SAMPLES];
+        new PcmConverter(play(subject), SAMPLE_RATE, Speaker.NONE).read(samples, SAMPLES);
+        Welch welch = new Welch(SAMPLE_RATE, WINDOW);
+        welch.add(samples, 0, SAMPLES);
+        return new Picture(bits, welch.spectrum(), Ink.of(subject.voice().type()), subject.note());
+    }
+
+    private static Renderer play(Subject subject) {
+        Song song = Song.of(List.of(Instrument.of("", subject.voice())), List.of(Pattern.empty(1)));
+        return new Renderer(
+                new Audition(song, 0, subject.note(), Cell.MAX_VOLUME),
+                subject.sound().get());
+    }
+
+    @Override
+    protected void paintContent(Graphics2D g) {
+        if (picture == null) {
+            return;
+        }
+        int pad = UIScale.scale(6);
+        int trace = getHeight() / 4;
+        int label = g.getFontMetrics().stringWidth("A-8") + pad;
+        Scopes.bits(
+                g,
+                picture.bits(),
+                0,
+                picture.bits().capacity(),
+                new Rectangle(pad, pad, getWidth() - 2 * pad - label, trace),
+                picture.ink());
+        g.setColor(Ink.MUTED.color());
+        g.drawString(
+                Notes.name(picture.note()),
+                getWidth() - label,
+                pad + (trace + g.getFontMetrics().getAscent()) / 2);
+        int top = trace + 2 * pad;
+        Scopes.spectrum(
+                g, picture.spectrum(), new Rectangle(pad, top, getWidth() - 2 * pad, getHeight() - top), picture.ink());
+    }
+}

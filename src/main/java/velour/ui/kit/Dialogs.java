@@ -1,0 +1,187 @@
+package velour.ui.kit;
+
+import com.formdev.flatlaf.util.UIScale;
+import java.awt.Dialog;
+import java.awt.Dimension;
+import java.awt.Window;
+import java.awt.event.KeyEvent;
+import java.awt.event.WindowAdapter;
+import java.awt.event.WindowEvent;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.swing.JButton;
+import javax.swing.JComponent;
+import javax.swing.JDialog;
+import javax.swing.JFileChooser;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.JTextArea;
+import javax.swing.JTextField;
+import javax.swing.KeyStroke;
+import javax.swing.WindowConstants;
+import javax.swing.filechooser.FileNameExtensionFilter;
+import net.miginfocom.swing.MigLayout;
+import velour.io.FileNames;
+
+/** Messages, questions and file choosers. */
+public final class Dialogs {
+    private static final int TEXT_WIDTH = 440;
+    private static final int TEXT_HEIGHT = 300;
+
+    private Dialogs() {}
+
+    /** Returns a dialog that Escape closes. */
+    public static JDialog create(Window owner, String title, boolean modal) {
+        JDialog dialog =
+                new JDialog(owner, title, modal ? Dialog.ModalityType.APPLICATION_MODAL : Dialog.ModalityType.MODELESS);
+        dialog.setDefaultCloseOperation(WindowConstants.DISPOSE_ON_CLOSE);
+        dialog.getRootPane()
+                .registerKeyboardAction(
+                        event -> dialog.dispose(),
+                        KeyStroke.getKeyStroke(KeyEvent.VK_ESCAPE, 0),
+                        JComponent.WHEN_IN_FOCUSED_WINDOW);
+        return dialog;
+    }
+
+    /** Lays a dialog out with its buttons at the bottom right, the first being the default, and shows it. */
+    public static void show(JDialog dialog, JComponent content, JButton... buttons) {
+        JPanel all = new JPanel(new MigLayout("fill, insets 16, gapy 14", "[fill]", "[grow, fill][]"));
+        all.add(content, "wrap, wmin 0, hmin 0");
+        JPanel row = new JPanel(new MigLayout("insets 0, alignx right"));
+        Stream.of(buttons).forEach(button -> row.add(button, "wmin 80"));
+        all.add(row);
+        dialog.setContentPane(all);
+        dialog.getRootPane().setDefaultButton(buttons[0]);
+        dialog.pack();
+        dialog.setMinimumSize(new Dimension(dialog.getWidth() * 3 / 4, dialog.getHeight() * 3 / 4));
+        dialog.setLocationRelativeTo(dialog.getOwner());
+        dialog.setVisible(true);
+    }
+
+    public static JButton closeButton(JDialog dialog, String text) {
+        return Widgets.button(text, "Close this window (Esc)", dialog::dispose);
+    }
+
+    /** Runs an action once a dialog has closed. */
+    public static void onClosed(JDialog dialog, Runnable action) {
+        dialog.addWindowListener(new WindowAdapter() {
+            @Override
+            public void windowClosed(WindowEvent event) {
+                action.run();
+            }
+        });
+    }
+
+    public static void tell(Window owner, String title, String text) {
+        choose(owner, title, text, "OK");
+    }
+
+    /** Asks a question; returns the index of the answer, and that of the last one for Escape. */
+    public static int choose(Window owner, String title, String text, String... answers) {
+        JDialog dialog = create(owner, title, true);
+        AtomicInteger chosen = new AtomicInteger(answers.length - 1);
+        JButton[] buttons = new JButton[answers.length];
+        Arrays.setAll(
+                buttons,
+                i -> Widgets.button(answers[i], answers[i], () -> {
+                    chosen.set(i);
+                    dialog.dispose();
+                }));
+        show(dialog, message(text), buttons);
+        return chosen.get();
+    }
+
+    private static JComponent message(String text) {
+        JTextArea area = Widgets.paragraph(text);
+        area.setName("Message");
+        area.setSize(UIScale.scale(TEXT_WIDTH - 12), Short.MAX_VALUE);
+        int height = Math.min(area.getPreferredSize().height, UIScale.scale(TEXT_HEIGHT));
+        area.setFocusable(height < area.getPreferredSize().height); // so that keys can scroll it
+        JScrollPane pane = Widgets.scroll(area);
+        pane.setPreferredSize(new Dimension(UIScale.scale(TEXT_WIDTH), height));
+        return pane;
+    }
+
+    /** Asks for a line of text, until {@code take} accepts it without an IllegalArgumentException. */
+    public static void ask(Window owner, String title, String name, String initial, Consumer<String> take) {
+        JDialog dialog = create(owner, title, true);
+        JTextField field = Widgets.describe(new JTextField(initial), name, title);
+        field.selectAll();
+        JLabel problem = Widgets.label(" ", Ink.DANGER);
+        JPanel form = new JPanel(new MigLayout("insets 0", "[][320, grow, fill]"));
+        Widgets.addRow(form, field, "");
+        form.add(problem, "newline, span, wmin 0");
+        Runnable accept = () -> {
+            try {
+                take.accept(field.getText());
+                dialog.dispose();
+            } catch (IllegalArgumentException e) {
+                problem.setText(Texts.sentence(e.getMessage()));
+            }
+        };
+        show(dialog, form, Widgets.button("OK", title, accept), closeButton(dialog, "Cancel"));
+    }
+
+    /** Asks for a file to read. */
+    public static Optional<Path> open(Window owner, String title, Path folder, String kind, String... extensions) {
+        JFileChooser chooser = chooser(title, folder, kind, extensions);
+        return chooser.showOpenDialog(owner) == JFileChooser.APPROVE_OPTION
+                ? chosenPath(owner, chooser)
+                : Optional.empty();
+    }
+
+    /** Asks for a file to write. A name with none of the extensions gets the first. */
+    public static Optional<Path> name(Window owner, String title, Path suggested, String kind, String... extensions) {
+        JFileChooser chooser = chooser(title, suggested, kind, extensions);
+        chooser.setSelectedFile(suggested.toAbsolutePath().toFile());
+        if (chooser.showSaveDialog(owner) != JFileChooser.APPROVE_OPTION) {
+            return Optional.empty();
+        }
+        return chosenPath(owner, chooser).map(file -> withExtension(file, extensions));
+    }
+
+    /** Asks for a file to write, and before replacing one. */
+    public static Optional<Path> save(Window owner, String title, Path suggested, String kind, String... extensions) {
+        return name(owner, title, suggested, kind, extensions).filter(file -> mayReplace(owner, List.of(file)));
+    }
+
+    /** Asks before files that exist are written over. */
+    public static boolean mayReplace(Window owner, List<Path> files) {
+        String existing =
+                files.stream().filter(Files::exists).map(Path::toString).collect(Collectors.joining("\n"));
+        return existing.isEmpty()
+                || choose(owner, "Replace", "Replace what is there now?\n\n" + existing, "Replace", "Cancel") == 0;
+    }
+
+    public static Path withExtension(Path file, String... extensions) {
+        boolean has = List.of(extensions).contains(FileNames.extension(file));
+        return has ? file : file.resolveSibling(file.getFileName() + "." + extensions[0]);
+    }
+
+    private static Optional<Path> chosenPath(Window owner, JFileChooser chooser) {
+        try {
+            return Optional.of(chooser.getSelectedFile().toPath());
+        } catch (InvalidPathException e) {
+            tell(owner, "File name", "This system does not allow the name " + e.getInput());
+            return Optional.empty();
+        }
+    }
+
+    private static JFileChooser chooser(String title, Path start, String kind, String... extensions) {
+        JFileChooser chooser = new JFileChooser(start.toAbsolutePath().toFile());
+        chooser.setDialogTitle(title);
+        chooser.setFileFilter(
+                new FileNameExtensionFilter(kind + " (." + String.join(", .", extensions) + ")", extensions));
+        chooser.setPreferredSize(UIScale.scale(new Dimension(680, 440)));
+        return chooser;
+    }
+}

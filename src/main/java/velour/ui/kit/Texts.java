@@ -1,0 +1,64 @@
+package velour.ui.kit;
+
+import java.math.BigDecimal;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import velour.song.Words;
+
+/** Numbers and messages as the window shows and reads them. */
+public final class Texts {
+    private Texts() {}
+
+    /** Starts a message with a capital. */
+    public static String sentence(@Nullable String text) {
+        return text == null || text.isEmpty() ? "" : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+    }
+
+    /** Returns a constant's name as a label. */
+    public static String title(Enum<?> constant) {
+        return sentence(Words.of(constant).replace('-', ' '));
+    }
+
+    /** Returns m:ss, or h:mm:ss. */
+    public static String clock(double seconds) {
+        long whole = (long) seconds;
+        return whole >= 3600
+                ? String.format(Locale.ROOT, "%d:%02d:%02d", whole / 3600, whole / 60 % 60, whole % 60)
+                : String.format(Locale.ROOT, "%d:%02d", whole / 60, whole % 60);
+    }
+
+    public static String size(long bytes) {
+        if (bytes < 100_000) {
+            return String.format(Locale.ROOT, "%,d bytes", bytes);
+        }
+        return String.format(Locale.ROOT, "%,.1f MB", bytes / 1e6);
+    }
+
+    /** Returns a number with at most four decimals. */
+    public static String number(double value) {
+        return Words.of(Math.round(value * 10_000) / 10_000.0);
+    }
+
+    /** Reads a number with a decimal point or comma. */
+    public static double parseNumber(String what, String text) {
+        try {
+            return new BigDecimal(text.strip().replace(',', '.')).doubleValue();
+        } catch (NumberFormatException e) {
+            throw new IllegalArgumentException(what + " must be a number", e);
+        }
+    }
+
+    public static long parseLong(String what, String text) {
+        try {
+            return Long.parseLong(text.replaceAll("[\\s,_]", ""));
+        } catch (NumberFormatException e) {
+            throw new IllegalArgumentException(what + " must be a whole number", e);
+        }
+    }
+
+    public static int parseWhole(String what, String text, int min, int max) {
+        long value = parseLong(what, text);
+        Words.checkRange(what, (double) value, min, max);
+        return (int) value;
+    }
+}

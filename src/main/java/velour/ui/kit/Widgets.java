@@ -1,0 +1,151 @@
+package velour.ui.kit;
+
+import com.formdev.flatlaf.FlatClientProperties;
+import java.awt.Point;
+import java.awt.event.KeyEvent;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javax.swing.AbstractButton;
+import javax.swing.BorderFactory;
+import javax.swing.JButton;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JMenuItem;
+import javax.swing.JPanel;
+import javax.swing.JPopupMenu;
+import javax.swing.JScrollPane;
+import javax.swing.JTextArea;
+import javax.swing.KeyStroke;
+import javax.swing.ScrollPaneConstants;
+import javax.swing.event.DocumentEvent;
+import javax.swing.event.DocumentListener;
+import javax.swing.text.JTextComponent;
+
+/** Makes controls that have a name for screen readers and a tooltip, and that never take users' text for HTML. */
+public final class Widgets {
+    private Widgets() {}
+
+    /** Names a control, and gives it a tooltip. */
+    public static <C extends JComponent> C describe(C component, String name, String tooltip) {
+        component.setName(name);
+        component.getAccessibleContext().setAccessibleName(name);
+        component.setToolTipText(tooltip);
+        return component;
+    }
+
+    /** Makes a label or a menu item show its text as it is. */
+    public static <C extends JComponent> C plain(C component) {
+        component.putClientProperty("html.disable", true);
+        return component;
+    }
+
+    public static JLabel label(String text) {
+        JLabel label = plain(new JLabel());
+        label.setText(text);
+        return label;
+    }
+
+    public static JLabel label(String text, Ink ink) {
+        JLabel label = label(text);
+        ink.tint(label);
+        return label;
+    }
+
+    /** Returns the title of a panel. */
+    public static JLabel heading(String text) {
+        JLabel label = label(text.toUpperCase(Locale.ROOT), Ink.MUTED);
+        label.putClientProperty(FlatClientProperties.STYLE_CLASS, "small");
+        return label;
+    }
+
+    /** Returns text that wraps and can be selected. */
+    public static JTextArea paragraph(String text) {
+        JTextArea area = new JTextArea(text);
+        area.setEditable(false);
+        area.setFocusable(false);
+        area.setLineWrap(true);
+        area.setWrapStyleWord(true);
+        area.setOpaque(false);
+        area.setBorder(BorderFactory.createEmptyBorder());
+        return area;
+    }
+
+    public static JButton button(String text, String tooltip, Runnable action) {
+        JButton button = describe(new JButton(text), text, tooltip);
+        button.addActionListener(event -> action.run());
+        return button;
+    }
+
+    /** Makes a button flat. A click leaves the focus in the grid, but Tab still reaches it. */
+    public static <B extends AbstractButton> B flat(B button) {
+        button.putClientProperty(FlatClientProperties.BUTTON_TYPE, FlatClientProperties.BUTTON_TYPE_TOOLBAR_BUTTON);
+        button.setRequestFocusEnabled(false);
+        return button;
+    }
+
+    public static JMenuItem menuItem(String text, Runnable action) {
+        JMenuItem item = plain(new JMenuItem());
+        item.setText(text);
+        item.addActionListener(event -> action.run());
+        return item;
+    }
+
+    /** Adds a row to a form of two columns; the label is the control's name. */
+    public static void addRow(JPanel form, JComponent control, String constraints) {
+        JLabel label = label(control.getName());
+        label.setLabelFor(control);
+        form.add(label, "newline");
+        form.add(control, constraints);
+    }
+
+    /** Returns a scroll pane with no border. */
+    public static JScrollPane scroll(JComponent view) {
+        JScrollPane pane = new JScrollPane(view);
+        pane.setBorder(BorderFactory.createEmptyBorder());
+        pane.setHorizontalScrollBarPolicy(ScrollPaneConstants.HORIZONTAL_SCROLLBAR_NEVER);
+        return pane;
+    }
+
+    /** Runs an action after each change to a field's text. */
+    public static void onChange(JTextComponent field, Runnable action) {
+        field.getDocument().addDocumentListener(new DocumentListener() {
+            @Override
+            public void insertUpdate(DocumentEvent event) {
+                action.run();
+            }
+
+            @Override
+            public void removeUpdate(DocumentEvent event) {
+                action.run();
+            }
+
+            @Override
+            public void changedUpdate(DocumentEvent event) {}
+        });
+    }
+
+    /** Shows a context menu for the mouse and the menu key; {@code prepare} first takes the place of a click. */
+    public static void contextMenu(JComponent component, Consumer<Point> prepare, Supplier<JPopupMenu> menu) {
+        component.addMouseListener(new MouseAdapter() {
+            @Override
+            public void mousePressed(MouseEvent event) {
+                if (event.isPopupTrigger()) {
+                    prepare.accept(event.getPoint());
+                    menu.get().show(component, event.getX(), event.getY());
+                }
+            }
+
+            @Override
+            public void mouseReleased(MouseEvent event) {
+                mousePressed(event); // Windows asks on release
+            }
+        });
+        component.registerKeyboardAction(
+                event -> menu.get().show(component, component.getWidth() / 3, component.getVisibleRect().height / 2),
+                KeyStroke.getKeyStroke(KeyEvent.VK_CONTEXT_MENU, 0),
+                JComponent.WHEN_FOCUSED);
+    }
+}

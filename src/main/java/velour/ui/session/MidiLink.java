@@ -1,0 +1,47 @@
+package velour.ui.session;
+
+import java.util.concurrent.Callable;
+import javax.swing.SwingUtilities;
+import velour.audio.MidiKeyboard;
+import velour.ui.kit.Background;
+
+/** Plays the piano from a MIDI keyboard; in edit mode its notes are typed, with their velocity as volume. */
+public final class MidiLink {
+    public final MidiKeyboard keyboard;
+
+    private final Session session;
+    private final Background connector = new Background("midi-connect");
+
+    public MidiLink(Session session) {
+        this.session = session;
+        this.keyboard = new MidiKeyboard(new MidiKeyboard.Listener() {
+            @Override
+            public void pressed(int note, int volume) {
+                Piano.Strike strike =
+                        new Piano.Strike(Piano.Source.MIDI, note, note, volume, System.currentTimeMillis());
+                SwingUtilities.invokeLater(() -> {
+                    session.piano.release(Piano.Source.MIDI, note); // the pedal may still hold it
+                    session.piano.press(strike, session.isEditing());
+                });
+            }
+
+            @Override
+            public void released(int note) {
+                SwingUtilities.invokeLater(() -> session.piano.release(Piano.Source.MIDI, note));
+            }
+        });
+    }
+
+    /** Connects, in the background, to the input that the settings name; to none when that is empty. */
+    public void connect() {
+        String name = session.settings.get(Prefs.MIDI_INPUT);
+        Callable<String> work = () -> {
+            keyboard.close();
+            if (!name.isEmpty()) {
+                keyboard.connect(name);
+            }
+            return name;
+        };
+        connector.run(work, connected -> {}, session::say);
+    }
+}

@@ -1,0 +1,57 @@
+package velour.ui.song;
+
+import java.awt.KeyboardFocusManager;
+import java.awt.Window;
+import java.util.List;
+import javax.swing.JDialog;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.JTextArea;
+import javax.swing.JTextField;
+import net.miginfocom.swing.MigLayout;
+import velour.ui.kit.Dialogs;
+import velour.ui.kit.Ink;
+import velour.ui.kit.Widgets;
+import velour.ui.session.Session;
+
+/** The song's properties. Each change takes effect as it is typed, and can be undone. */
+final class SongDialog {
+    private SongDialog() {}
+
+    static void open(Session session, Window owner) {
+        JDialog dialog = Dialogs.create(owner, "Song properties", true);
+        JLabel problem = Widgets.label(" ", Ink.DANGER);
+        SongFields fields = new SongFields(session, message -> problem.setText(message + " "));
+        JPanel form = new JPanel(new MigLayout("insets 0, fill", "[][110!, fill][300, grow, fill]"));
+        Widgets.addRow(form, fields.title(), "span");
+        Widgets.addRow(form, fields.author(), "span");
+
+        JTextArea comment = fields.comment();
+        comment.setLineWrap(true);
+        comment.setWrapStyleWord(true);
+        for (int way :
+                List.of(KeyboardFocusManager.FORWARD_TRAVERSAL_KEYS, KeyboardFocusManager.BACKWARD_TRAVERSAL_KEYS)) {
+            comment.setFocusTraversalKeys(way, null); // Tab moves on, as in the other fields
+        }
+        form.add(Widgets.label("Comment"), "newline, top, gaptop 3");
+        form.add(new JScrollPane(comment), "span, h 96, growy, pushy, gapbottom 10");
+
+        addRow(form, fields.speed(), "ticks a row; 7 5 swings");
+        addRow(form, fields.tempo(), "at four rows of speed 6 a beat");
+        addRow(form, fields.tickRate(), "ticks a second");
+        addRow(form, fields.bitRate(), "bits a second");
+        addRow(form, fields.seed(), "for all the noise");
+        form.add(problem, "newline, span, wmin 0");
+
+        Runnable refresh = fields::refresh;
+        session.listen(refresh);
+        Dialogs.show(dialog, form, Dialogs.closeButton(dialog, "Close"));
+        session.stopListening(refresh);
+    }
+
+    private static void addRow(JPanel form, JTextField field, String unit) {
+        Widgets.addRow(form, field, "");
+        form.add(Widgets.label(unit, Ink.MUTED));
+    }
+}

@@ -62,9 +62,12 @@ public final class Typing {
     public void digit(int digit) {
         Caret caret = editor.caret();
         int field = caret.field();
+        if (field == Fields.NOTE) {
+            throw new IllegalArgumentException("the note column takes piano keys, not digits");
+        }
         int place = caret.column() - Fields.firstColumn(field);
         boolean last = caret.column() + 1 == Fields.firstColumn(field + 1);
-        // The next row most likely wants a new value for the same effect, or a whole new effect.
+        // Back to the field's first digit, ready for the next row.
         Caret after = last
                 ? stepped().atColumn(caret.channel(), Fields.firstColumn(field))
                 : caret.atColumn(caret.channel(), caret.column() + 1);

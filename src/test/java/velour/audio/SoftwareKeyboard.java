@@ -1,0 +1,28 @@
+package velour.audio;
+
+import javax.sound.midi.InvalidMidiDataException;
+import javax.sound.midi.Receiver;
+import javax.sound.midi.ShortMessage;
+import javax.sound.midi.Transmitter;
+
+/** A MIDI transmitter that a test plays. */
+public final class SoftwareKeyboard implements Transmitter {
+    private Receiver receiver;
+
+    public void send(int command, int first, int second) throws InvalidMidiDataException {
+        receiver.send(new ShortMessage(command, 3, first, second), -1);
+    }
+
+    @Override
+    public void setReceiver(Receiver receiver) {
+        this.receiver = receiver;
+    }
+
+    @Override
+    public Receiver getReceiver() {
+        return receiver;
+    }
+
+    @Override
+    public void close() {}
+}

@@ -1,0 +1,75 @@
+package velour.edit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import velour.testing.Tools;
+
+class RecoveryTest {
+    @TempDir
+    Path folder;
+
+    /** An editor with unsaved work, which says so and waits to be killed. */
+    public static void main(String[] args) throws IOException {
+        Editor editor = Grids.editor("C-4");
+        Autosave autosave = new Autosave(editor, Path.of(args[0]), Duration.ofHours(1), problem -> {});
+        editor.open(editor.song().withSeed(Long.parseLong(args[1])), Path.of(args[0], "mine.velour"), true);
+        System.out.println(autosave.flush());
+        System.in.read();
+    }
+
+    private Process startEditor(int seed) throws IOException {
+        Process process =
+                Tools.java(List.of(), RecoveryTest.class, folder, seed).start();
+        assertThat(process.inputReader().readLine()).isEqualTo("true");
+        return process;
+    }
+
+    @Test
+    void aKilledEditorsSongIsOfferedAndARunningOnesIsNot() throws Exception {
+        Process killed = startEditor(11);
+        Process running = startEditor(22);
+        try {
+            assertThat(Recovery.abandoned(folder)).isEmpty();
+            killed.destroyForcibly().waitFor();
+            List<Recovery> copies = Recovery.abandoned(folder);
+            assertThat(copies).hasSize(1);
+            assertThat(Recovery.abandoned(folder))
+                    .as("a copy on offer is not offered twice")
+                    .isEmpty();
+            assertThat(copies.get(0).song().seed()).isEqualTo(11);
+            assertThat(copies.get(0).origin()).contains(folder.resolve("mine.velour"));
+            copies.get(0).close();
+
+            try (Recovery again = Recovery.abandoned(folder).get(0)) {
+                again.discard();
+            }
+            assertThat(Recovery.abandoned(folder)).isEmpty();
+        } finally {
+            killed.destroyForcibly();
+            running.destroyForcibly().waitFor();
+        }
+    }
+
+    @Test
+    void savingOrEndingInGoodOrderLeavesNoCopy() throws IOException {
+        Path copies = folder.resolve("recovery");
+        Editor editor = Grids.editor("C-4");
+        Autosave autosave = new Autosave(editor, copies, Duration.ofHours(1), problem -> {});
+        editor.edit("", song -> song.withSeed(5));
+        autosave.flush();
+        assertThat(copies).isDirectoryContaining("glob:**.velour");
+        editor.save(folder.resolve("song.velour"));
+        autosave.flush();
+        assertThat(copies).isDirectoryNotContaining("glob:**.velour");
+        editor.edit("", song -> song.withSeed(6));
+        autosave.flush();
+        autosave.end();
+        assertThat(copies).isEmptyDirectory();
+    }
+}

@@ -1,0 +1,97 @@
+package velour.edit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static velour.edit.Grids.assertRows;
+import static velour.edit.Grids.at;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import velour.song.Cell;
+import velour.song.Effect;
+import velour.song.EffectType;
+import velour.song.Instrument;
+import velour.song.Macro;
+import velour.song.MacroType;
+import velour.song.Notes;
+import velour.song.Patch;
+import velour.song.Song;
+import velour.song.VoiceType;
+import velour.song.Words;
+import velour.testing.Songs;
+
+class TypingTest {
+    private final Editor editor = Grids.editor("| OFF", "", "", "");
+    private final Typing typing = new Typing(editor, () -> 2);
+
+    private void type(String digits) {
+        digits.chars().forEach(digit -> typing.digit(Character.digit(digit, 16)));
+    }
+
+    @Test
+    void aNoteTakesTheCurrentInstrumentAndMovesByTheStep() {
+        editor.chooseInstrument(1);
+        typing.note(Notes.A4, Cell.NONE);
+        typing.note(Notes.RELEASE, Cell.NONE);
+        assertRows(editor, "A-4 01 | OFF", "", "===", "");
+        assertThat(editor.caret().row()).as("wraps at the end of the song").isZero();
+    }
+
+    @Test
+    void aChordSpreadsOverChannelsAndUndoesAsOne() {
+        typing.note(Notes.C4, 9);
+        typing.chordNote(Notes.A4, 7);
+        typing.chordNote(Notes.A4 + 3, 7);
+        assertRows(editor, "C-4 00 9 | A-4 00 7", "", "", "");
+        editor.undo();
+        assertThat(editor.isUnsaved()).isFalse();
+    }
+
+    @ParameterizedTest
+    @EnumSource(EffectType.class)
+    void everyEffectCanBeTypedOverEveryOther(EffectType wanted) {
+        for (EffectType old : EffectType.values()) {
+            editor.moveTo(at(0, 0, Fields.FIRST_EFFECT));
+            type(Words.hex(old.code()) + "FF");
+            editor.moveTo(at(0, 0, Fields.FIRST_EFFECT));
+            type(Words.hex(wanted.code()) + "3C");
+            assertThat(editor.pattern().cell(0, 0).effects()).containsExactly(new Effect(wanted, 0x3C));
+            assertThat(editor.caret()).isEqualTo(at(2, 0, Fields.FIRST_EFFECT));
+        }
+    }
+
+    @Test
+    void anUnknownEffectIsRefused() {
+        editor.moveTo(at(0, 0, Fields.FIRST_EFFECT));
+        assertThatThrownBy(() -> type("9")).hasMessageStartingWith("no effect starts with 9;");
+        assertThatThrownBy(() -> type("05")).hasMessageStartingWith("no effect starts with 05;");
+    }
+
+    @Test
+    void instrumentAndVolumeTakeHexDigits() {
+        editor.moveTo(at(0, 0, Fields.INSTRUMENT));
+        type("1A");
+        editor.moveTo(at(0, 0, Fields.VOLUME));
+        type("C");
+        assertThat(editor.pattern().cell(0, 0)).isEqualTo(Cell.parse("... 1A C"));
+    }
+
+    @Test
+    void aRecordedNoteEndsByReleaseOnlyIfItHasATail() {
+        typing.recordEnd(at(1, 0, 0));
+        editor.editInstrument("", null, instrument -> instrument.withMacro(MacroType.VOLUME, Macro.parse("15 / 0")));
+        typing.recordEnd(at(2, 0, 0));
+        typing.recordEnd(at(0, 1, 0));
+        assertRows(editor, "| OFF", "OFF", "===", "");
+    }
+
+    @Test
+    void theStatusLineTurnsAVelvetCellIntoPulsesAndACutoff() {
+        Song song = Songs.of(Instrument.of("", Patch.of(VoiceType.COVN)), "A-6 00 F", "... .. 5");
+        assertThat(CellHelp.describe(song, at(0, 0, Fields.NOTE)))
+                .isEqualTo("A-6: 3520 pulses a second, cutoff 1760 Hz");
+        assertThat(CellHelp.describe(song, at(1, 0, Fields.VOLUME)))
+                .isEqualTo("Volume 5 of 15: 391 pulses a second, cutoff 196 Hz");
+    }
+}

@@ -47,6 +47,7 @@ final class VelourCommand implements Callable<Integer> {
         commands.put("info", new InfoCommand(terminal));
         commands.put("noise", new NoiseCommand(terminal));
         commands.put("analyze", new AnalyzeCommand(terminal));
+        commands.put("completion", new CompletionCommand(terminal));
         if (args.length > 0 && commands.containsKey(args[0])) {
             commands.keySet().retainAll(Set.of(args[0]));
         }

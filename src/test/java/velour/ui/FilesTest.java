@@ -1,7 +1,5 @@
 package velour.ui;
 
-import javax.swing.JTabbedPane;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.Point;
@@ -15,6 +13,7 @@ import javax.sound.midi.MidiSystem;
 import javax.sound.midi.Sequence;
 import javax.sound.midi.ShortMessage;
 import javax.swing.JLabel;
+import javax.swing.JTabbedPane;
 import javax.swing.JTable;
 import javax.swing.JTextArea;
 import javax.swing.SwingUtilities;

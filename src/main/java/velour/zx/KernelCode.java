@@ -1,32 +1,24 @@
 package velour.zx;
 
-import velour.song.Mix;
-import velour.zx.z80.Code;
-
 /**
  * The Z80 code of the kernels; {@link ChannelModel} is the same in Java. DE is the phase, and HL points into a page of
- * random bytes. The parameters are operands, named p0 and up. A path ends in HIGH, LOW, CARRY (1 if it is set) or
- * RESULT (bit 4 of A), and the slowest comes last, where it may need no jump.
+ * random bytes. The parameters are operands, named p0 and up. A path ends in HIGH, LOW, CARRY (1 if it is set), RESULT
+ * (bit 4 of A) or REST (no note), and the slowest comes last, where it may need no jump.
  */
 final class KernelCode {
-    /** Opcodes for the instruction that mixes a replacing channel in. */
-    static final int REPLACING = 0x00; // nop
-
-    static final int RESTING = 0xA9; // xor c
-
     private static final String ADVANCE = "ld a,e : add a,0 =@p0 : ld e,a : ld a,d : adc a,0 =@p1";
     private static final String RANDOM = "ld a,(hl) : inc l : add a,(hl) : rrca : ld (hl),a";
 
     private KernelCode() {}
 
     /** Returns a kernel's code, which starts at {@code @run}. */
-    static String of(Kernel kernel, Part part) {
-        return text(kernel, part).replace("ADVANCE", ADVANCE).replace("RANDOM", RANDOM);
+    static String of(Kernel kernel) {
+        return text(kernel).replace("ADVANCE", ADVANCE).replace("RANDOM", RANDOM);
     }
 
-    private static String text(Kernel kernel, Part part) {
+    private static String text(Kernel kernel) {
         return switch (kernel) {
-            case SILENT -> "@run: : LOW";
+            case SILENT -> "@run: : REST";
             case PULSE -> """
                     @run: : ADVANCE : ld d,a
                     cp 0 =@p2 ; the duty
@@ -53,15 +45,13 @@ final class KernelCode {
             case SAMPLE -> """
                     @shift: : ld (@bits),a
                     CARRY
-                    @ended:
-                    %s
-                    LOW
+                    @ended: : REST
                     @run:
                     ld a,0 =@bits ; up to 7 bits, and then a 1
                     add a,a : jp nz,@shift
                     ld a,(de) : add a,a : jr z,@ended
                     inc de : ld (@bits),a
-                    CARRY""".formatted(gate(part, RESTING));
+                    CARRY""";
             case GAPS -> """
                     @between: : ld d,a
                     inc l : add a,(hl) : ld (hl),a ; stir the random bytes
@@ -101,10 +91,5 @@ final class KernelCode {
             case SAMPLE -> "xor a : ld (@bits),a";
             default -> "";
         };
-    }
-
-    /** Returns the code that makes a replacing channel replace or rest. It keeps the flags. */
-    static String gate(Part part, int opcode) {
-        return part.mix() == Mix.REPLACE ? "ld a," + opcode + " : ld (" + Code.label(part.scope(), "mix") + "),a" : "";
     }
 }

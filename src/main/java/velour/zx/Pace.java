@@ -9,10 +9,11 @@ import velour.engine.Synthesizer;
  *
  * @param rate the mean samples a second, jobs and the ULA's delays included
  * @param burst the samples between two jobs
+ * @param lag the samples of its burst that come before a job takes effect
  * @param channels the mask of the song's channels that have a job
  * @param seed the song's
  */
-record Pace(int rate, int burst, int channels, long seed) implements Supplier<Synthesizer> {
+record Pace(int rate, int burst, int lag, int channels, long seed) implements Supplier<Synthesizer> {
     /** Time is counted in this many parts of a burst. */
     static final int PARTS = 256;
 
@@ -23,7 +24,7 @@ record Pace(int rate, int burst, int channels, long seed) implements Supplier<Sy
 
     /** Returns how many samples into an update a channel takes its setting. */
     int delay(int channel) {
-        return burst * Math.min(jobs() - 2, 1 + Integer.bitCount(channels & ((1 << channel) - 1)));
+        return lag + burst * Math.min(jobs() - 2, 1 + Integer.bitCount(channels & ((1 << channel) - 1)));
     }
 
     /** Returns the length of a tick in parts of a burst. */

@@ -17,8 +17,15 @@ import velour.song.VoiceType;
 record Passes(long ticks, long loopTick, boolean settles) {
     private static final int MOST_REPEATS = 4;
 
+    /** So that all the passes that are tried fit in a timeline. */
+    private static final int MOST_HOURS = 4;
+
     static Passes of(Song song) {
         Timeline first = Timeline.of(song, 0);
+        if (first.bits() > MOST_HOURS * 3600L * song.timing().bitRate()) {
+            throw new IllegalArgumentException("the song lasts over " + MOST_HOURS
+                    + " hours, which is the limit of the Spectrum engine; shorten it");
+        }
         long start = first.loopTick();
         long end = first.ticks();
         long second = Timeline.of(song, 1).ticks();

@@ -120,7 +120,8 @@ final class SampleLoop {
         boolean opens = opensMix(part);
         for (Kernel kernel : part.kernels()) {
             String end = " : pad : jp " + done;
-            String text = KernelCode.of(kernel, part)
+            String text = KernelCode.of(kernel)
+                    .replace("REST", part.mix() == Mix.REPLACE ? "ld a,c : RESULT" : "LOW")
                     .replace("CARRY", "sbc a,a : RESULT")
                     .replace("HIGH", (opens ? "ld c,255" : "ld a,255") + end)
                     .replace("LOW", (opens ? "ld c,0" : "xor a") + end)
@@ -142,8 +143,8 @@ final class SampleLoop {
 
     private void writeMix(Part part) {
         int index = parts.indexOf(part);
-        if (index > 0) {
-            code.add(part.scope(), part.mix() == Mix.OR ? "or c" : part.mix() == Mix.XOR ? "xor c" : "xor c =@mix");
+        if (index > 0 && part.mix() != Mix.REPLACE) {
+            code.add(part.scope(), part.mix() == Mix.OR ? "or c" : "xor c");
         }
         if (index < parts.size() - 1 && !opensMix(part)) {
             code.add(part.scope(), "ld c,a");

@@ -21,11 +21,11 @@ final class StreamPlayer {
     private static final int READ_DELAY = 24;
 
     private static final List<String> CHORES = List.of(
-            "ld r,a : xor a : in a,(254) : ld b,a ; read the keys",
-            "ld a,b : cpl : and 0 =@up : and 31 : ?jp nz,@@stopped ; stop at one that was up before",
+            "ld r,a : xor a : in a,(254) : ld b,a : inc hl ; read the keys",
+            "ld a,b : cpl : and 0 =@up : ld (@pressed),a : dec de",
+            "ld a,0 =@pressed : and 31 : ?jp nz,@@stopped ; stop at one that was up before",
             "ld a,b : ld (@up),a",
-            "inc hl",
-            "dec de",
+            "",
             "",
             "",
             "ld c,(hl)");

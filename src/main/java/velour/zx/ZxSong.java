@@ -81,7 +81,7 @@ public final class ZxSong {
 
     /** Returns the same for a single note, on one channel. */
     public Supplier<Synthesizer> auditionSound() {
-        return new Pace(pace.rate(), pace.burst(), 1, pace.seed());
+        return new Pace(pace.rate(), pace.burst(), pace.lag(), 1, pace.seed());
     }
 
     /** Returns the bits that the machine writes in one pass and so many more of the loop, with a mask's channels heard. */

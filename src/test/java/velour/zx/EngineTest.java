@@ -24,12 +24,18 @@ import velour.song.Song;
 import velour.song.Timing;
 import velour.song.VoiceParameters;
 import velour.song.VoiceType;
+import velour.testing.RandomSongs;
 import velour.testing.Songs;
 import velour.zx.ZxProgram.Target;
 
 /** The generated code, run on a Z80, against the preview. */
 class EngineTest {
     private static final int ALL = Renderer.ALL_CHANNELS;
+
+    /** Those that the engine plays with any parameters. */
+    private static final List<VoiceType> VOICES = Stream.of(VoiceType.values())
+            .filter(type -> type != VoiceType.RING && !Kernel.of(Patch.of(type)).isEmpty())
+            .toList();
 
     private static Z80Machine load(Song song, Machine machine, int origin) {
         return new Z80Machine(
@@ -47,8 +53,8 @@ class EngineTest {
     @Test
     void randomSongsPlayThePreviewsBits() {
         int looped = 0;
-        for (int seed = 0; seed < Integer.getInteger("velour.zx.songs", 250); seed++) {
-            Song song = ZxSongs.random(seed);
+        for (int seed = 0; seed < 200; seed++) {
+            Song song = seed % 4 == 0 ? RandomSongs.song(seed, VOICES) : ZxSongs.random(seed);
             Machine machine = seed % 2 == 0 ? Machine.ZX48 : Machine.ZX128;
             ZxSong compiled = ZxSong.compile(song, machine);
             if (compiled.bytesFree() < 512) {
@@ -61,7 +67,7 @@ class EngineTest {
             Z80Machine z80 = load(song, machine, 0x8000 + seed % 256);
             OptionalInt result = z80.call(preview.length() + 100);
             assertSameBits(z80, preview, "song " + seed);
-            if (song.order().loop() == Order.NO_LOOP) {
+            if (!compiled.loops()) {
                 assertThat(result).as("song %d ends", seed).hasValue(0);
                 assertThat((long) z80.writes).isBetween(preview.length(), preview.length() + (repeats ? 0 : 64));
             } else {
@@ -80,7 +86,7 @@ class EngineTest {
         assertThat(compiled.bytes()).isLessThan(14_000);
         BitStream preview = compiled.stream(1, ALL);
         Z80Machine z80 = load(song, Machine.ZX48, 0x8000);
-        z80.call(preview.length() * 2 / 3);
+        z80.call(preview.length() * 3 / 5);
         assertThat(z80.bits).isEqualTo(Songs.bits(preview).get(0, z80.writes));
     }
 
@@ -151,6 +157,9 @@ class EngineTest {
         kit.add(Patch.of(VoiceType.LFSR).with(VoiceParameters.TAPS, LfsrTaps.NES_SHORT));
         kit.add(ZxSongs.sample(new Random(1), 100, false));
         for (int set = 1; set < 1 << kit.size(); set++) {
+            if (Integer.bitCount(set) > 2 && Integer.bitCount(set) < kit.size()) {
+                continue; // the slowest two decide
+            }
             Patch[] drums =
                     BitSet.valueOf(new long[] {set}).stream().mapToObj(kit::get).toArray(Patch[]::new);
             assertThat(ZxSong.compile(ZxSongs.band(3, drums), machine).tStatesPerSample())

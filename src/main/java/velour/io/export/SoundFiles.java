@@ -2,6 +2,8 @@ package velour.io.export;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
 import velour.io.OneBitFile;
 import velour.io.PackedBits;
 import velour.io.Progress;
@@ -12,6 +14,7 @@ import velour.signal.BitStream;
 import velour.signal.PcmBytes;
 import velour.signal.PcmConverter;
 import velour.signal.PcmStream;
+import velour.song.Song;
 
 /** The formats that hold the sound itself. */
 final class SoundFiles {
@@ -33,6 +36,14 @@ final class SoundFiles {
 
     static Encoding oneBit(Rendition rendition) {
         BitStream stream = rendition.stream();
+        if (stream.bitRate() < Song.MIN_BIT_RATE) {
+            // Only a Spectrum engine is so slow.
+            int times = -Math.floorDiv(-Song.MIN_BIT_RATE, stream.bitRate());
+            List<String> warnings = new ArrayList<>(rendition.warnings());
+            warnings.add("a .1bit file has at least " + Song.MIN_BIT_RATE + " bits a second, so each of the engine's "
+                    + stream.bitRate() + " is written " + times + " times");
+            return oneBit(new Rendition(new ResampledStream(stream, times * stream.bitRate()), warnings));
+        }
         long size = OneBitFile.HEADER_BYTES + PackedBits.size(stream.length());
         return encoding(rendition, size, (out, progress) -> OneBitFile.write(stream, out, progress));
     }

@@ -31,6 +31,7 @@ record Instruction(int opcode, Operand operand, int tStates) {
     }
 
     private static final List<String> REGISTERS = List.of("b", "c", "d", "e", "h", "l", "(hl)", "a");
+    private static final int MEMORY = REGISTERS.indexOf("(hl)");
     private static final List<String> PAIRS = List.of("bc", "de", "hl", "sp");
     private static final List<String> SUMS =
             List.of("add a,", "adc a,", "sub ", "sbc a,", "and ", "xor ", "or ", "cp ");
@@ -40,8 +41,8 @@ record Instruction(int opcode, Operand operand, int tStates) {
     private static final String IRREGULAR = """
             nop 00 4; rrca 0F 4; cpl 2F 4; exx D9 4; di F3 4; ei FB 4; ret C9 10; ret po E0 5; rlc c CB01 8
             jp W C3 10; jr E 18 7; out (N),a D3 11; in a,(N) DB 11; ld a,i ED57 9; ld r,a ED4F 9
-            ld a,(de) 1A 7; ld a,(W) 3A 13; ld (W),a 32 13; ld (W),hl 22 16
-            ld (W),bc ED43 20; ld (W),de ED53 20; ld (W),sp ED73 20
+            ld a,(bc) 0A 7; ld a,(de) 1A 7; ld a,(W) 3A 13; ld (W),a 32 13; ld (W),hl 22 16
+            ld (W),bc ED43 20; ld (W),de ED53 20; ld (W),sp ED73 20; ld sp,(W) ED7B 20
             push hl E5 11; push af F5 11; pop bc C1 10; pop de D1 10; pop hl E1 10; pop af F1 10
             ld ix,W DD21 14; add ix,bc DD09 15; ld a,ixh DD7C 8; push ix DDE5 15; pop ix DDE1 14
             ld iy,W FD21 14; add iy,sp FD39 15; ld a,iyh FD7C 8; push iy FDE5 15; pop iy FDE1 14""";
@@ -66,17 +67,18 @@ record Instruction(int opcode, Operand operand, int tStates) {
         Map<String, Instruction> table = new HashMap<>();
         for (int i = 0; i < 8; i++) {
             String register = REGISTERS.get(i);
-            int memory = register.equals("(hl)") ? 1 : 0;
-            put(table, "ld " + register + ",N", 0x06 | i << 3, 7 + 3 * memory);
-            put(table, "inc " + register, 0x04 | i << 3, 4 + 7 * memory);
-            put(table, "dec " + register, 0x05 | i << 3, 4 + 7 * memory);
+            if (i != MEMORY) {
+                put(table, "ld " + register + ",N", 0x06 | i << 3, 7);
+                put(table, "inc " + register, 0x04 | i << 3, 4);
+                put(table, "dec " + register, 0x05 | i << 3, 4);
+            }
             put(table, SUMS.get(i) + "N", 0xC6 | i << 3, 7);
             put(table, "jp " + CONDITIONS.get(i) + ",W", 0xC2 | i << 3, 10);
             for (int j = 0; j < 8; j++) {
-                put(table, SUMS.get(j) + register, 0x80 | j << 3 | i, 4 + 3 * memory);
+                put(table, SUMS.get(j) + register, 0x80 | j << 3 | i, i == MEMORY ? 7 : 4);
                 if (i != j) {
                     String target = REGISTERS.get(j);
-                    put(table, "ld " + target + "," + register, 0x40 | j << 3 | i, i == 6 || j == 6 ? 7 : 4);
+                    put(table, "ld " + target + "," + register, 0x40 | j << 3 | i, i == MEMORY || j == MEMORY ? 7 : 4);
                 }
             }
         }

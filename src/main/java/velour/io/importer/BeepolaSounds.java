@@ -23,6 +23,9 @@ final class BeepolaSounds {
     /** The Hz in one step of a Phaser oscillator. */
     private static final double PHASER_STEP = 23_970.0 / 65_536;
 
+    /** Velvet noise takes a Spectrum less time than a shift register does, which leaves it a higher sample rate. */
+    private static final Patch NOISE = Patch.of(VoiceType.CTRN).with(VoiceParameters.PULSE_WIDTH, 150.0);
+
     private static final double PIN_MICROS = 300;
     private static final int LONGEST_SUSTAIN = 30;
     private static final int MOST_PHASERS = 100;
@@ -99,26 +102,26 @@ final class BeepolaSounds {
     /** Returns the cell for a drum, from 1. Drums silence the tones, so they are all brief. */
     Cell drum(BeepolaEngine engine, int drum) {
         if (engine == BeepolaEngine.SPECIAL_FX) {
-            return drum == 4 ? tone(Notes.C4) : noise("Click", 0.02, 48 + (12 * Math.min(drum, 4)));
+            return drum == 4 ? tone(Notes.C4) : noise("Click", 0.02, 66 + (6 * Math.min(drum, 3)));
         }
         int kind = (drum - 1) % 9;
-        return kind < 6 ? tone(38 + (4 * kind)) : noise("Noise drum", 0.035, 54 + (12 * (kind - 6)));
+        return kind < 6 ? tone(38 + (4 * kind)) : noise("Noise drum", 0.035, 72 + (6 * (kind - 6)));
     }
 
     private Cell tone(int note) {
         int number = number(
                 "Tone drum",
-                name -> burst(name, VoiceType.PULSE, 0.04)
+                name -> burst(name, Patch.of(VoiceType.PULSE), 0.04)
                         .withMacro(MacroType.ARPEGGIO, Envelopes.ramp(0, -18, 0.04, tickRate)));
         return Cell.EMPTY.withNote(note).withInstrument(number);
     }
 
     private Cell noise(String title, double seconds, int note) {
-        return Cell.EMPTY.withNote(note).withInstrument(number(title, name -> burst(name, VoiceType.LFSR, seconds)));
+        return Cell.EMPTY.withNote(note).withInstrument(number(title, name -> burst(name, NOISE, seconds)));
     }
 
-    private Instrument burst(String name, VoiceType voice, double seconds) {
-        return Instrument.of(name, Patch.of(voice))
+    private Instrument burst(String name, Patch voice, double seconds) {
+        return Instrument.of(name, voice)
                 .withMacro(MacroType.VOLUME, Envelopes.ramp(Cell.MAX_VOLUME, 0, seconds, tickRate));
     }
 

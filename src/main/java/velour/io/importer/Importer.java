@@ -12,13 +12,18 @@ public final class Importer {
 
     /** Tells whether a file starts as a MIDI file or a Beepola song does. */
     public static boolean recognises(Path file) throws FileProblem {
-        byte[] head = InputFiles.head(file, SIGNATURE_BYTES);
+        return isKnown(InputFiles.head(file, SIGNATURE_BYTES));
+    }
+
+    private static boolean isKnown(byte[] head) {
         return MidiReader.recognises(head) || BeepolaReader.recognises(head);
     }
 
     /** Imports a file. The same file and options always give the same song. */
     public static Imported read(Path file, ImportOptions options) throws FileProblem {
-        byte[] bytes = InputFiles.read(file);
+        // A wrong file is refused by its head, unread. A pipe shows no head.
+        byte[] head = InputFiles.head(file, SIGNATURE_BYTES);
+        byte[] bytes = head.length == 0 || isKnown(head) ? InputFiles.read(file) : head;
         try {
             return parse(bytes, options);
         } catch (Refusal e) {

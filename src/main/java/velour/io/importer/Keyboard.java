@@ -11,9 +11,6 @@ import velour.io.importer.MidiFile.Message;
 
 /** One of the 16 MIDI channels: obeys its messages as a synthesizer would, and writes down the notes. */
 final class Keyboard {
-    private static final int DRUM_CHANNEL = 9;
-    private static final int XG_DRUM_BANK = 127;
-    private static final int GM2_DRUM_BANK = 120;
     private static final int BEND_RANGE = 0;
     private static final int NO_PARAMETER = 0x3FFF;
 
@@ -70,7 +67,7 @@ final class Keyboard {
     }
 
     private void press(Message message, double now) {
-        boolean drums = message.channel() == DRUM_CHANNEL || bank == XG_DRUM_BANK || bank == GM2_DRUM_BANK;
+        boolean drums = file.kits().playsDrums(message.channel(), bank);
         Part part = parts.computeIfAbsent(
                 (message.track() * 32) + (message.channel() * 2) + (drums ? 1 : 0),
                 number -> new Part(number, file.trackNames().getOrDefault(message.track(), ""), drums, gain, bend));

@@ -13,6 +13,7 @@ import velour.song.Credits;
  * @param tempos the tempo at each beat
  * @param meters the beats in a bar, from each beat at which that changes
  * @param beats where the last track ends
+ * @param kits where it plays drums
  * @param trackNames by track number
  * @param credits what its texts say
  * @param losses what the reader passed over; later steps add theirs
@@ -23,6 +24,7 @@ record MidiFile(
         TempoMap tempos,
         NavigableMap<Double, Double> meters,
         double beats,
+        Kits kits,
         Map<Integer, String> trackNames,
         Credits credits,
         Losses losses) {

@@ -27,6 +27,7 @@ final class MidiReader {
     /** A karaoke file's title, then its artist. */
     private final List<String> karaoke = new ArrayList<>();
 
+    private final Kits kits = new Kits();
     private final Losses losses = new Losses();
     private String copyright = "";
     private int type;
@@ -81,7 +82,15 @@ final class MidiReader {
         messages.sort(Comparator.comparingDouble(Message::beat));
         Credits credits = credits();
         return new MidiFile(
-                type, messages, new TempoMap(tempos), meters, endTick / ticksPerBeat, trackNames, credits, losses);
+                type,
+                messages,
+                new TempoMap(tempos),
+                meters,
+                endTick / ticksPerBeat,
+                kits,
+                trackNames,
+                credits,
+                losses);
     }
 
     /** Returns the number of tracks. */
@@ -122,7 +131,7 @@ final class MidiReader {
             } else if (status == 0xFF) {
                 ended = meta(in, track, tick / ticksPerBeat);
             } else if (status >= 0xF0) {
-                skipSystemMessage(in, status);
+                systemMessage(in, status);
             } else {
                 running = status;
                 int first = Math.min(in.next(), 127);
@@ -133,15 +142,17 @@ final class MidiReader {
         endTick = Math.max(endTick, tick);
     }
 
-    private void skipSystemMessage(Bytes in, int status) {
-        in.skip(
+    private void systemMessage(Bytes in, int status) {
+        Bytes body = in.slice(
                 switch (status) {
                     case 0xF0, 0xF7 -> number(in);
                     case 0xF1, 0xF3 -> 1;
                     case 0xF2 -> 2;
                     default -> 0;
                 });
-        losses.add("Ignored %s.", "system message");
+        if (!kits.obey(body)) {
+            losses.add("Ignored %s.", "system message");
+        }
     }
 
     /** Returns true at the end of the track. */

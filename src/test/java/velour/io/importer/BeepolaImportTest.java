@@ -125,7 +125,7 @@ class BeepolaImportTest {
                 .song();
         assertThat(Heard.in(song))
                 .extracting(drum -> drum.patch.type())
-                .containsExactly(VoiceType.PULSE, VoiceType.LFSR);
+                .containsExactly(VoiceType.PULSE, VoiceType.CTRN);
     }
 
     @Test

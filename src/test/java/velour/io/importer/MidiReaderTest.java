@@ -7,6 +7,8 @@ import static velour.io.importer.Smf.BEAT;
 
 import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import velour.engine.SongStream;
 import velour.song.Credits;
@@ -49,6 +51,16 @@ class MidiReaderTest {
         odd.writeBytes(Smf.bytes(0x1A, 0x1A, 0));
         assertThat(song(Smf.riff(plain))).isEqualTo(song(plain));
         assertThat(song(odd.toByteArray())).isEqualTo(song(plain));
+    }
+
+    @Test
+    void xgAndGsFilesMayPlayDrumsOnOtherChannels() {
+        Supplier<Smf> bank127 = () -> new Smf().raw(0, 0xB0, 0, 127).run(0, BEAT, 38);
+        Smf xg = bank127.get().raw(0, 0xF0, 8, 0x43, 0x10, 0x4C, 0, 0, 0x7E, 0, 0xF7);
+        Smf gs = new Smf().raw(0, 0xF0, 10, 0x41, 0x10, 0x42, 0x12, 0x40, 0x1A, 0x15, 2, 0x0F, 0xF7);
+        assertThat(Stream.of(bank127.get(), xg, gs.run(10, BEAT, 38)))
+                .extracting(track -> song(track.file()).instruments().get(0).name())
+                .containsExactly("Piano", "Snare", "Snare");
     }
 
     @Test

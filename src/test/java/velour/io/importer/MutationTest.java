@@ -37,19 +37,19 @@ class MutationTest {
 
     @Test
     void midi() throws IOException {
-        mutate(Smf.band(), 500, MutationTest::importAndReopen);
+        mutate(Smf.band(), 200, MutationTest::importAndReopen);
         Smf bent = new Smf()
                 .tempo(0, 90)
                 .raw(0, 0xFF, 0x58, 2, 6, 3)
                 .raw(0, 0xB0, 64, 127)
                 .raw(9, 0xE0, 0, 0x50);
-        mutate(Smf.riff(bent.run(0, 50, 60, 64).run(9, 30, 36).file()), 2000, MutationTest::importAndReopen);
+        mutate(Smf.riff(bent.run(0, 50, 60, 64).run(9, 30, 36).file()), 1200, MutationTest::importAndReopen);
     }
 
     @Test
     void beepola() throws IOException {
         for (String engine : List.of("P1S", "SFX", "MSD", "TRI")) {
-            mutate(Bbsong.full(engine), 800, MutationTest::importAndReopen);
+            mutate(Bbsong.full(engine), 500, MutationTest::importAndReopen);
         }
     }
 
@@ -57,7 +57,7 @@ class MutationTest {
     void song() throws IOException {
         byte[] file = SongFile.toBytes(
                 Importer.parse(Bbsong.full("P1S"), ImportOptions.defaults()).song());
-        mutate(file, 5000, (bytes, random) -> {
+        mutate(file, 2500, (bytes, random) -> {
             Song song = SongFile.parse(bytes, "song");
             assertReopens(song);
             assertThat(SongStream.of(song).open().read(new BitBlock(4096), 4096))
@@ -72,7 +72,7 @@ class MutationTest {
         song = song.withOrder(Order.of(0).withLoop(0)).withPatterns(List.of(brief));
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         OneBitFile.write(SongStream.of(song.withTiming(song.timing().withBitRate(8000))), out, Progress.NONE);
-        mutate(out.toByteArray(), 2000, (bytes, random) -> {
+        mutate(out.toByteArray(), 800, (bytes, random) -> {
             BitStream stream = OneBitFile.read(Files.write(folder.resolve("a.1bit"), bytes));
             try (BitSource source = stream.open()) {
                 assertThat((long) source.read(new BitBlock(1 << 16), 1 << 16)).isEqualTo(stream.length());

@@ -35,6 +35,13 @@
       <groupId>com.github.wendykierp</groupId>
       <artifactId>JTransforms</artifactId>
       <version>3.2</version>
+      <exclusions>
+        <!-- JLargeArrays, which it uses, asks for its test library at run time. -->
+        <exclusion>
+          <groupId>junit</groupId>
+          <artifactId>junit</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
 
     <!-- Optional: the application needs these, users of the library do not. -->
@@ -319,6 +326,7 @@
       <id>bench</id>
       <properties>
         <bench>Benchmark</bench>
+        <bench.main>org.openjdk.jmh.Main</bench.main>
       </properties>
       <build>
         <defaultGoal>test-compile exec:exec</defaultGoal>
@@ -343,7 +351,7 @@
             <configuration>
               <executable>${java.home}/bin/java</executable>
               <classpathScope>test</classpathScope>
-              <commandlineArgs>-cp %classpath org.openjdk.jmh.Main ${bench}</commandlineArgs>
+              <commandlineArgs>-cp %classpath ${bench.main} ${bench}</commandlineArgs>
             </configuration>
           </plugin>
         </plugins>

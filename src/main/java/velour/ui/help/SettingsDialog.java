@@ -65,7 +65,7 @@ public final class SettingsDialog {
         pick(
                 Prefs.BUFFER,
                 "Buffer",
-                "longer is safer from dropouts, shorter answers sooner",
+                "choose a longer one if the sound breaks up",
                 BUFFERS,
                 millis -> millis + " ms",
                 session.transport::reopenDevice);

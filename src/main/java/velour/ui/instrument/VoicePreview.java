@@ -72,7 +72,8 @@ final class VoicePreview extends Painted {
         float[] samples = new float[SAMPLES];
         new PcmConverter(play(subject), SAMPLE_RATE, Speaker.NONE).read(samples, SAMPLES);
         Welch welch = new Welch(SAMPLE_RATE, WINDOW);
-        welch.add(samples, 0, SAMPLES);
+        int settling = subject.voice().type() == VoiceType.SAMPLE ? 0 : 2 * WINDOW; // the thump as DC is removed
+        welch.add(samples, settling, SAMPLES - settling);
         return new Picture(bits, welch.spectrum(), Ink.of(subject.voice().type()), subject.note());
     }
 

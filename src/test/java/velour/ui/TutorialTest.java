@@ -1,0 +1,79 @@
+package velour.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import velour.edit.Library;
+import velour.song.Pattern;
+import velour.song.Row;
+import velour.testing.Await;
+
+/** Follows docs/tutorial.md key by key. */
+class TutorialTest {
+    @OnScreen
+    void theStepsGiveTheRowsThatThePageShows(User user) throws IOException {
+        user.start(Library.demo(Library.demos().get(0)));
+        user.keys("ctrl N", "ctrl L");
+        user.awaitDialog("Resize pattern");
+        user.type("16\n");
+        user.awaitGrid();
+
+        user.keys("SPACE", "ctrl CLOSE_BRACKET", "E", "W", "Q", "W", "E", "E", "E", "EQUALS");
+        user.keys("TAB", "TAB", "alt DOWN", "OPEN_BRACKET", "OPEN_BRACKET", "Z", "Q", "Z", "Q", "B", "T", "B", "T");
+        user.keys(
+                "TAB",
+                "CLOSE_BRACKET",
+                "CLOSE_BRACKET",
+                "ctrl CLOSE_BRACKET",
+                "ctrl CLOSE_BRACKET",
+                "alt DOWN",
+                "alt DOWN",
+                "alt DOWN");
+        user.keys(
+                "DOWN", "DOWN", "Z", "Z", "Z", "Z", "HOME", "alt UP", "alt UP", "Z", "DOWN", "DOWN", "DOWN", "DOWN",
+                "Z");
+        user.keys("alt DOWN", "HOME", "DOWN", "DOWN", "DOWN", "DOWN", "Z", "DOWN", "DOWN", "DOWN", "DOWN", "Z");
+        user.menu("Channel", "Replace the channels");
+        user.awaitGrid();
+        user.keys(
+                "TAB",
+                "TAB",
+                "alt DOWN",
+                "alt DOWN",
+                "alt DOWN",
+                "Z",
+                "HOME",
+                "RIGHT",
+                "RIGHT",
+                "RIGHT",
+                "RIGHT",
+                "0",
+                "0",
+                "4",
+                "7");
+
+        String page = Files.readString(Path.of("docs/tutorial.md"));
+        String[] rows = page.split("```", -1)[1].strip().split("\n", -1);
+        assertThat(user.song().patternAt(0).rows()).isEqualTo(Pattern.of(rows).rows());
+
+        user.keys("ctrl shift D", "shift TAB", "ctrl A", "ctrl F2", "ctrl F2", "ctrl F2", "ctrl F2", "ctrl F2");
+        for (int channel = 0; channel < 2; channel++) {
+            user.keys("TAB", "ctrl A", "ctrl F2", "ctrl F2", "ctrl F2", "ctrl F2", "ctrl F2");
+        }
+        assertThat(user.song().patternAt(1).rows().get(0))
+                .isEqualTo(Row.parse("A-5 00 | F-4 06 . 0047 | F-2 01 | C-4 02"));
+        user.keys("F5");
+        Await.until("it plays", user.line::isSounding);
+        user.menu("Play", "Hear a ZX 48K");
+        user.await(
+                "it fits a Spectrum",
+                () -> user.window
+                        .session
+                        .hearing
+                        .compiled()
+                        .filter(zx -> zx.bytesFree() > 0)
+                        .isPresent());
+    }
+}

@@ -169,7 +169,6 @@ final class Jobs {
     private void writeSetter(Part part, Kernel kernel, String end) {
         String scope = part.scope(kernel);
         code.add(scope, "@setter: : ld bc,@run : ld (" + loop.kernelJump(part) + "),bc");
-
         if (kernel == Kernel.SAMPLE) {
             code.add(scope, "pop bc");
         } else {

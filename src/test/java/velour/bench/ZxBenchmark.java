@@ -22,7 +22,7 @@ import velour.zx.ZxSongs;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Fork(1)
-@Warmup(iterations = 3, time = 1)
+@Warmup(iterations = 5, time = 2)
 @Measurement(iterations = 5, time = 1)
 public class ZxBenchmark {
     private final Song song = ZxSongs.threeMinutes();

@@ -30,7 +30,7 @@ final class Geometry {
         charWidth = metrics.charWidth('0');
         rowHeight = Math.round(font.getSize2D() * 1.36f);
         baseline = (rowHeight + Math.round(font.getSize2D() * 0.73f)) / 2; // centres the capitals
-        gap = charWidth * 2 / 3;
+        gap = charWidth * 7 / 8;
         gutter = 2 * charWidth + 3 * gap;
         fields = new int[song.channels().size()];
         edges = new int[fields.length + 1];

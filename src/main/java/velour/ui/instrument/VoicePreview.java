@@ -5,6 +5,7 @@ import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import velour.engine.Audition;
 import velour.engine.Renderer;
@@ -37,7 +38,7 @@ final class VoicePreview extends Painted {
 
     private record Subject(Patch voice, int note, Supplier<Synthesizer> sound) {}
 
-    private record Picture(BitBlock bits, Spectrum spectrum, Ink ink, int note) {}
+    private record Picture(BitBlock bits, Spectrum spectrum, Ink ink, int note, boolean lacking) {}
 
     private final Background worker = new Background("voice-preview");
     private @Nullable Subject subject;
@@ -74,7 +75,8 @@ final class VoicePreview extends Painted {
         Welch welch = new Welch(SAMPLE_RATE, WINDOW);
         int settling = subject.voice().type() == VoiceType.SAMPLE ? 0 : 2 * WINDOW; // the thump as DC is removed
         welch.add(samples, settling, SAMPLES - settling);
-        return new Picture(bits, welch.spectrum(), Ink.of(subject.voice().type()), subject.note());
+        boolean lacking = renderer.held() && IntStream.range(0, SAMPLES).allMatch(i -> samples[i] == 0);
+        return new Picture(bits, welch.spectrum(), Ink.of(subject.voice().type()), subject.note(), lacking);
     }
 
     private static Renderer play(Subject subject) {
@@ -90,6 +92,11 @@ final class VoicePreview extends Painted {
             return;
         }
         int pad = UIScale.scale(6);
+        if (picture.lacking()) {
+            g.setColor(Ink.WARNING.color());
+            g.drawString("Silent on the Spectrum's engine", pad, getHeight() / 2);
+            return;
+        }
         int trace = getHeight() / 4;
         int label = g.getFontMetrics().stringWidth("A-8") + pad;
         Scopes.bits(

@@ -20,10 +20,10 @@ final class NumberRow {
         void accept(double value, Object gesture);
     }
 
-    /** What the number may be. */
-    record Range(double min, double max, boolean whole) {
+    /** What the number may be. A place in time, in ms, is as likely anywhere in its range, so it gets no curve. */
+    record Range(double min, double max, boolean whole, String unit) {
         private double curve() {
-            return max - min > WIDE ? 4 : 1;
+            return max - min > WIDE && !unit.equals("ms") ? 4 : 1;
         }
 
         int steps() {

@@ -72,7 +72,7 @@ final class OscillatorTable extends JPanel {
         NumberRow duty = new NumberRow(
                 name + " duty",
                 "The share of each period that is 1",
-                new NumberRow.Range(0, 1, false),
+                new NumberRow.Range(0, 1, false, ""),
                 () -> at(i).duty(),
                 (value, gesture) -> change(gesture, list -> list.set(i, new Oscillator(at(i).ratio(), value))),
                 values::complain);

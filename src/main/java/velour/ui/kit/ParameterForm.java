@@ -49,16 +49,14 @@ public final class ParameterForm extends JPanel {
             addNumber(
                     name,
                     real.help(),
-                    real.unit(),
-                    new NumberRow.Range(real.min(), real.max(), false),
+                    new NumberRow.Range(real.min(), real.max(), false, real.unit()),
                     () -> values.get(real),
                     (value, gesture) -> values.set(real, value, gesture));
         } else if (parameter instanceof Parameter.Whole whole) {
             addNumber(
                     name,
                     whole.help(),
-                    whole.unit(),
-                    new NumberRow.Range(whole.min(), whole.max(), true),
+                    new NumberRow.Range(whole.min(), whole.max(), true, whole.unit()),
                     () -> values.get(whole),
                     (value, gesture) -> values.set(whole, (int) value, gesture));
         } else if (parameter instanceof Parameter.Flag flag) {
@@ -80,8 +78,7 @@ public final class ParameterForm extends JPanel {
         }
     }
 
-    private void addNumber(
-            String name, String help, String unit, NumberRow.Range range, DoubleSupplier value, NumberRow.Sink sink) {
+    private void addNumber(String name, String help, NumberRow.Range range, DoubleSupplier value, NumberRow.Sink sink) {
         NumberRow row = new NumberRow(name, help, range, value, sink, values::complain);
         refreshers.add(row::refresh);
         JLabel label = Widgets.label(name);
@@ -90,7 +87,7 @@ public final class ParameterForm extends JPanel {
         add(label, "newline");
         add(row.slider, "wmin 0");
         add(row.field, "wmin 0");
-        add(Widgets.label(unit, Ink.MUTED));
+        add(Widgets.label(range.unit(), Ink.MUTED));
     }
 
     private <E extends Enum<E>> void addChoice(Parameter.Choice<E> choice, String name) {

@@ -121,7 +121,7 @@ final class ChannelModel {
             random();
             return false;
         }
-        int place = take() & parameter(2);
+        int place = noise[cursor] & parameter(2);
         setTop(top - lastPlace + place - parameter(3));
         lastPlace = place;
         return true;

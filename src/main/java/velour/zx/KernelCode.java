@@ -18,7 +18,7 @@ final class KernelCode {
 
     private static String text(Kernel kernel) {
         return switch (kernel) {
-            case SILENT -> "@run: : REST";
+            case SILENT -> "@run:\nREST";
             case PULSE -> """
                     @run: : ADVANCE : ld d,a
                     cp 0 =@p2 ; the duty
@@ -45,7 +45,8 @@ final class KernelCode {
             case SAMPLE -> """
                     @shift: : ld (@bits),a
                     CARRY
-                    @ended: : REST
+                    @ended:
+                REST
                     @run:
                     ld a,0 =@bits ; up to 7 bits, and then a 1
                     add a,a : jp nz,@shift
@@ -65,7 +66,7 @@ final class KernelCode {
                     LOW
                     @run: : ADVANCE : jp m,@between
                     sub 0 =@place : ld d,a ; back to the edge of the window
-                    ld a,(hl) : inc l : and 0 =@p2 : ld (@place),a
+                    ld a,(hl) : and 0 =@p2 : ld (@place),a
                     add a,d : sub 0 =@p3 : ld d,a ; on to a random place in the next
                     HIGH""";
             case RING -> """

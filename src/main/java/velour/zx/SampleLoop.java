@@ -67,7 +67,7 @@ final class SampleLoop {
     }
 
     private boolean leads(Part part) {
-        return part.equals(parts.get(0)) && !part.isPlain() && !sharesPhase;
+        return isFirst(part) && !part.isPlain() && !sharesPhase;
     }
 
     /** Writes the loop, and returns its T-states. It ends in the jump to the next job. */
@@ -77,17 +77,17 @@ final class SampleLoop {
             if (part.isPlain()) {
                 code.add(part.scope(), "; Channel " + (part.channel() + 1) + ": pulse");
                 code.add(part.scope(), seat(part).advance(seats.values()) + " : cp 0 =@duty : sbc a,a");
+                code.add(part.scope(), mixIn(part));
             } else {
                 writeKernels(part);
             }
-            writeMix(part);
         }
         boolean led = !parts.isEmpty() && leads(parts.get(0));
         List<String> entries = led ? entries(parts.get(0)) : List.of(Code.label("", "sample"));
         code.add("", """
-                pad : and %d : out (254),a
+                pad : out (254),a
                 @count: : dec b : ?jp nz,%s =@again
-                @pause: : jp 0 =@job""".formatted(SPEAKER, entries.get(0)));
+                @pause: : jp 0 =@job""".formatted(entries.get(0)));
         Stretch loop = new Stretch(code, entries, Code.label("", "pause"));
         int tStates = smoothest(loop, ula);
         loop.padTo(tStates);
@@ -117,18 +117,19 @@ final class SampleLoop {
             code.add(part.scope(), (sharesPhase ? "ld de,0 =@phase\n" : "") + (borrowsNoise ? "ld hl,0 =@cursor" : ""));
             code.add(part.scope(), "jp 0 | " + String.join(" | ", entries(part)) + " =@kernel");
         }
-        boolean opens = opensMix(part);
         for (Kernel kernel : part.kernels()) {
-            String end = " : pad : jp " + done;
-            String text = KernelCode.of(kernel)
-                    .replace("REST", part.mix() == Mix.REPLACE ? "ld a,c : RESULT" : "LOW")
-                    .replace("CARRY", "sbc a,a : RESULT")
-                    .replace("HIGH", (opens ? "ld c,255" : "ld a,255") + end)
-                    .replace("LOW", (opens ? "ld c,0" : "xor a") + end)
-                    .replace("RESULT", opens ? "ld c,a" + end : end.substring(3));
             boolean last = kernel == part.kernels().get(part.kernels().size() - 1);
+            // No filler takes 6 T-states, which is what this one would be short by with a JP.
+            String jump = last && kernel == Kernel.WINDOWS ? " : jr " : " : jp ";
+            String end = "\npad" + jump + done;
+            String text = KernelCode.of(kernel)
+                    .replace("CARRY", "sbc a,a : RESULT")
+                    .replace("RESULT", mixIn(part) + end)
+                    .replace("HIGH", mixOne(part) + end)
+                    .replace("LOW", (overwrites(part) ? setMix(part, false) : keepMix(part)) + end)
+                    .replace("REST", (isFirst(part) ? setMix(part, false) : keepMix(part)) + end);
             code.comment("Channel " + (part.channel() + 1) + ": " + Words.of(kernel));
-            code.add(part.scope(kernel), last ? text.substring(0, text.lastIndexOf(" : jp ")) : text);
+            code.add(part.scope(kernel), last ? text.substring(0, text.lastIndexOf(jump)) : text);
         }
         code.add(part.scope(), "@done:");
         Stretch kernels = new Stretch(code, entries(part), done);
@@ -136,18 +137,41 @@ final class SampleLoop {
         code.add(part.scope(), (sharesPhase ? "ld (@phase),de\n" : "") + (borrowsNoise ? "ld (@cursor),hl" : ""));
     }
 
-    /** Tells whether a part's kernels put their bit straight into C, as the first of several can. */
-    private boolean opensMix(Part part) {
-        return !part.isPlain() && parts.size() > 1 && part.equals(parts.get(0));
+    /** Returns the code that mixes in the bit in A. The mix passes on in C, and the last part leaves it in A. */
+    private String mixIn(Part part) {
+        String join = overwrites(part) ? "" : part.mix() == Mix.OR ? "or c : " : "xor c : ";
+        return join + passOn(part);
     }
 
-    private void writeMix(Part part) {
-        int index = parts.indexOf(part);
-        if (index > 0 && part.mix() != Mix.REPLACE) {
-            code.add(part.scope(), part.mix() == Mix.OR ? "or c" : "xor c");
+    /** A path that knows its bit can mix it in faster, and that decides the time of a velvet channel. */
+    private String mixOne(Part part) {
+        return overwrites(part) || part.mix() == Mix.OR ? setMix(part, true) : "ld a,c : cpl : " + passOn(part);
+    }
+
+    private String setMix(Part part, boolean high) {
+        if (isLast(part)) {
+            return high ? "ld a," + SPEAKER : "xor a";
         }
-        if (index < parts.size() - 1 && !opensMix(part)) {
-            code.add(part.scope(), "ld c,a");
-        }
+        return high ? "ld c,255" : "ld c,0";
+    }
+
+    private String keepMix(Part part) {
+        return isLast(part) ? "ld a,c : " + passOn(part) : "";
+    }
+
+    private String passOn(Part part) {
+        return isLast(part) ? "and " + SPEAKER : "ld c,a";
+    }
+
+    private boolean overwrites(Part part) {
+        return isFirst(part) || part.mix() == Mix.REPLACE;
+    }
+
+    private boolean isFirst(Part part) {
+        return part.equals(parts.get(0));
+    }
+
+    private boolean isLast(Part part) {
+        return part.equals(parts.get(parts.size() - 1));
     }
 }

@@ -1,7 +1,9 @@
 package velour.zx;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import velour.engine.Renderer;
 import velour.engine.Synthesizer;
 import velour.signal.BitStream;
@@ -10,6 +12,9 @@ import velour.zx.z80.Code;
 
 /** A song compiled for the Spectrum's engine: its size and speed, and the sound that the machine will make. */
 public final class ZxSong {
+    /** In T-states. Past this, the rate is under 7 kHz and an update can hold the speaker for over 1,000. */
+    private static final int SLOW_LOOP = 480;
+
     final Song song;
     final Code code;
     private final Survey survey;
@@ -28,7 +33,20 @@ public final class ZxSong {
         Score score = new Score(song, survey, pace);
         ScoreData.write(code, song, survey, score);
         bytes = code.size(ZxProgram.LOWEST_ORIGIN);
-        warnings = List.copyOf(score.warnings);
+        warnings = Stream.concat(slowness().stream(), score.warnings.stream()).toList();
+    }
+
+    /** The cause of a slow loop is not plain to see in a song, and most other warnings follow from it. */
+    private Optional<String> slowness() {
+        List<String> dear = survey.parts().stream()
+                .filter(part -> !part.isPlain())
+                .map(part -> String.valueOf(part.channel() + 1))
+                .toList();
+        return tStatesPerSample <= SLOW_LOOP || dear.size() < 2
+                ? Optional.empty()
+                : Optional.of("channels " + String.join(", ", dear)
+                        + " are each more than a plain pulse, which slows the Spectrum engine to " + pace.rate()
+                        + " samples a second; put the drums and noise on one channel");
     }
 
     /**

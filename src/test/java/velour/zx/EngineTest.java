@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -162,12 +163,16 @@ class EngineTest {
             }
             Patch[] drums =
                     BitSet.valueOf(new long[] {set}).stream().mapToObj(kit::get).toArray(Patch[]::new);
-            assertThat(ZxSong.compile(ZxSongs.band(3, drums), machine).tStatesPerSample())
-                    .as("%s", List.of(drums))
-                    .isLessThanOrEqualTo(256);
-            assertThat(ZxSong.compile(ZxSongs.band(5, drums), machine).tStatesPerSample())
-                    .as("%s", List.of(drums))
-                    .isLessThanOrEqualTo(400);
+            for (Mix mix : Mix.values()) {
+                Map.of(3, 256, 5, 400).forEach((pulses, most) -> {
+                    Song band = ZxSongs.band(pulses, drums);
+                    Song mixed =
+                            band.withChannel(pulses, band.channels().get(pulses).withMix(mix));
+                    assertThat(ZxSong.compile(mixed, machine).tStatesPerSample())
+                            .as("%s by %s", List.of(drums), mix)
+                            .isLessThanOrEqualTo(most);
+                });
+            }
         }
     }
 }

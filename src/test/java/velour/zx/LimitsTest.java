@@ -148,4 +148,17 @@ class LimitsTest {
                 .withPattern(0, Pattern.of("C-4 00"));
         assertThat(warnings(drone)).singleElement().asString().contains("never stopped");
     }
+
+    @Test
+    void aSlowLoopNamesTheChannelsThatSlowIt() {
+        Song song = Song.of(
+                List.of(Songs.SQUARE, Instrument.of("", Patch.of(VoiceType.COVN))),
+                List.of(Pattern.of("A-3 01 | A-3 00 | A-3 01 | A-3 01")));
+        assertThat(ZxSong.compile(song, Machine.ZX48).warnings())
+                .first()
+                .asString()
+                .startsWith("channels 1, 3, 4 are each more than a plain pulse");
+        assertThat(ZxSong.compile(song, Machine.ZX48, 0b11).warnings())
+                .noneMatch(warning -> warning.contains("plain pulse"));
+    }
 }

@@ -19,7 +19,6 @@ import velour.io.export.Export;
 import velour.io.export.ExportFormat;
 import velour.io.export.ExportOptions;
 import velour.io.export.ExportSetting;
-import velour.song.Warnings;
 import velour.song.Words;
 import velour.zx.Player;
 
@@ -93,10 +92,7 @@ final class ExportCommand implements Callable<Integer> {
         ExportOptions options = Checks.usage(spec, () -> options(format));
         Music music = Music.read(file);
         Export export = Checks.about(file, () -> Export.of(music, format, options));
-        if (music instanceof Music.OfSong source) {
-            terminal.warn(file, Warnings.of(source.song()));
-        }
-        terminal.warn(file, export.warnings());
+        terminal.warn(file, music, export.warnings());
         try (ProgressLine progress = terminal.progress("Exporting")) {
             if (toStandardOutput()) {
                 terminal.writeBytes(out -> export.writeTo(out, progress));

@@ -44,7 +44,7 @@ final class PlayCommand implements Callable<Integer> {
         ExportOptions options = Checks.usage(spec, sound::toOptions);
         Music music = Music.read(file);
         Rendition rendition = Checks.about(file, () -> Rendition.of(music, options));
-        terminal.warn(file, rendition.warnings());
+        terminal.warn(file, music, rendition.warnings());
         try (SoundCard card = SoundCard.open(SoundCard.DEFAULT, Playback.BUFFER_MILLIS);
                 ProgressLine progress = terminal.progress("Playing")) {
             Playback.play(rendition.stream(), sound.speaker(), card, progress::report);

@@ -8,6 +8,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import velour.io.AtomicFiles;
 import velour.io.FileProblem;
+import velour.io.Music;
+import velour.song.Warnings;
 import velour.song.Words;
 
 /** Where a command's results, errors and progress go. Text is UTF-8. */
@@ -54,6 +56,14 @@ final class Terminal {
         for (String warning : warnings) {
             error(file + ": warning: " + warning);
         }
+    }
+
+    /** Warns of the slips in a song, and then of more. */
+    void warn(Object file, Music music, List<String> more) {
+        if (music instanceof Music.OfSong source) {
+            warn(file, Warnings.of(source.song()));
+        }
+        warn(file, more);
     }
 
     /** Starts a line of progress, which shows only on a terminal and only for slow work. */

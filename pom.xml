@@ -14,9 +14,10 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <flatlaf.version>3.8</flatlaf.version>
     <jmh.version>1.37</jmh.version>
+    <runnable.folder>${project.build.directory}</runnable.folder>
     <app.icon>png</app.icon>
     <app.image>Velour</app.image>
-    <app.menu>--linux-shortcut --linux-menu-group AudioVideo</app.menu>
+    <app.menu>--linux-shortcut</app.menu>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone>
   </properties>
 
@@ -205,7 +206,7 @@
             </goals>
             <configuration>
               <createDependencyReducedPom>false</createDependencyReducedPom>
-              <outputFile>${project.build.directory}/velour.jar</outputFile>
+              <outputFile>${runnable.folder}/velour.jar</outputFile>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
@@ -363,33 +364,12 @@
       <id>app</id>
       <properties>
         <maven.test.skip>true</maven.test.skip>
+        <!-- jpackage takes a whole folder. -->
+        <runnable.folder>${project.build.directory}/app-input</runnable.folder>
       </properties>
       <build>
         <defaultGoal>clean package</defaultGoal>
         <plugins>
-          <plugin>
-            <artifactId>maven-resources-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>app-input</id>
-                <phase>package</phase>
-                <goals>
-                  <goal>copy-resources</goal>
-                </goals>
-                <configuration>
-                  <outputDirectory>${project.build.directory}/app-input</outputDirectory>
-                  <resources>
-                    <resource>
-                      <directory>${project.build.directory}</directory>
-                      <includes>
-                        <include>velour.jar</include>
-                      </includes>
-                    </resource>
-                  </resources>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
@@ -415,7 +395,7 @@
                   <goal>exec</goal>
                 </goals>
                 <configuration>
-                  <commandlineArgs>--name Velour --app-version ${project.version} --description "${project.description}" --vendor Velour --icon src/app/velour.${app.icon} --app-image target/app/${app.image} --file-associations src/app/song-type.properties ${app.menu} --dest target/app</commandlineArgs>
+                  <commandlineArgs>--name Velour --app-version ${project.version} --description "${project.description}" --vendor Velour --icon src/app/velour.${app.icon} --app-image target/app/${app.image} --resource-dir src/app --file-associations src/app/song-type.properties ${app.menu} --dest target/app</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

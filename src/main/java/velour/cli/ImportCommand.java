@@ -12,6 +12,7 @@ import picocli.CommandLine.Spec;
 import velour.io.AtomicFiles;
 import velour.io.FileProblem;
 import velour.io.SongFile;
+import velour.io.export.ExportFormat;
 import velour.io.importer.ImportOptions;
 import velour.io.importer.Imported;
 import velour.io.importer.Importer;
@@ -77,6 +78,10 @@ final class ImportCommand implements Callable<Integer> {
     }
 
     private ImportOptions options() {
+        if (ExportFormat.of(output).isPresent()) {
+            throw new IllegalArgumentException(
+                    "import writes a ." + SongFile.EXTENSION + " song; 'velour export' makes " + output + " of that");
+        }
         ImportOptions options = ImportOptions.defaults();
         options = channels == null ? options : options.withChannels(channels);
         return rowsPerBeat == null ? options : options.withRowsPerBeat(rowsPerBeat);

@@ -26,6 +26,11 @@ public final class Main {
 
     /** Runs a command line and returns its exit status. */
     static int run(Terminal terminal, String... args) {
+        if (args.length > 0 && args[0].equals("help")) {
+            return args.length == 1 || args[1].equals("help")
+                    ? run(terminal, "--help")
+                    : run(terminal, args[1], "--help");
+        }
         CommandLine line = VelourCommand.create(terminal, args)
                 .setOut(terminal.out())
                 .setErr(terminal.err())
@@ -35,7 +40,10 @@ public final class Main {
                 .setExecutionExceptionHandler((e, command, parsed) -> fail(terminal, e));
         int status;
         try {
+            Misuse.checkCommand(line, args);
             status = line.execute(args);
+        } catch (ParameterException e) {
+            return wrongUsage(terminal, e);
         } catch (OutOfMemoryError e) {
             terminal.error("out of memory; give Java more with JAVA_OPTS=-Xmx1g");
             return FAILURE;
@@ -51,13 +59,8 @@ public final class Main {
     }
 
     private static int wrongUsage(Terminal terminal, ParameterException e) {
-        terminal.error(String.valueOf(e.getMessage()));
-        String hint = "Try '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.";
-        if (e instanceof CommandLine.UnmatchedArgumentException unmatched
-                && !unmatched.getSuggestions().isEmpty()) {
-            hint = "Did you mean " + unmatched.getSuggestions().get(0) + "? " + hint;
-        }
-        terminal.err().println(hint);
+        terminal.error(Misuse.message(e));
+        terminal.err().println(Misuse.hint(e));
         return WRONG_USAGE;
     }
 

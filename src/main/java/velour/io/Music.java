@@ -1,5 +1,6 @@
 package velour.io;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import velour.signal.BitStream;
 import velour.song.Song;
@@ -24,7 +25,16 @@ public sealed interface Music {
         try {
             return new OfSong(SongFile.parse(bytes, file.toString()));
         } catch (FileProblem e) {
-            // It is neither, and its name says which complaint will help.
+            // It is neither, and its first bytes or its name say which complaint will help.
+            String magic =
+                    new String(bytes, 0, Math.min(bytes.length, SoundHeader.MAGIC_BYTES), StandardCharsets.ISO_8859_1);
+            if (magic.matches("(?s)MThd.*|RIFF....RMID|BBSONG.*")) {
+                throw new FileProblem(
+                        file, "this is a MIDI or Beepola file; make a song of it first, with 'velour import'");
+            }
+            if (SoundHeader.isSound(magic.getBytes(StandardCharsets.ISO_8859_1))) {
+                throw new FileProblem(file, "this is a sound file, not a song or a .1bit stream");
+            }
             throw FileNames.extension(file).equals("1bit") ? OneBitFile.notOne(file) : e;
         }
     }

@@ -68,6 +68,18 @@ class ImportCommandTest {
     }
 
     @Test
+    void importAndExportPointToEachOther() {
+        Path wav = folder.resolve("tune.wav");
+        Cli.Outcome imported = Cli.run("import", midi, "-o", wav);
+        assertThat(imported.status).isEqualTo(2);
+        assertThat(imported.err).contains("'velour export'");
+        Cli.Outcome exported = Cli.run("export", midi, "-o", wav);
+        assertThat(exported.status).isEqualTo(1);
+        assertThat(exported.err).contains("TUNE.DAT: this is a MIDI", "'velour import'");
+        assertThat(wav).doesNotExist();
+    }
+
+    @Test
     void optionsOutOfRangeAreWrongUsage() {
         assertThat(Cli.run("import", midi, "-o", song, "--channels", 17).status).isEqualTo(2);
         assertThat(Cli.run("import", midi, "-o", song, "--rows-per-beat", 0).status)

@@ -1,6 +1,9 @@
 package velour.io.importer;
 
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -18,6 +21,7 @@ final class MidiReader {
     /** About as many as the largest song has cells. */
     private static final int MAX_EVENTS = 1_000_000;
 
+    private static final String JAPANESE = "Shift_JIS";
     private static final int LONGEST_TEXT = 200;
 
     private final List<Message> messages = new ArrayList<>();
@@ -203,7 +207,17 @@ final class MidiReader {
         while (length < Math.min(in.left(), LONGEST_TEXT) && !in.has(length, "\0")) {
             length++;
         }
-        return Words.oneLine(InputFiles.decode(in.take(length))).strip();
+        return Words.oneLine(decode(in.take(length))).strip();
+    }
+
+    /** MIDI names no encoding, and Japanese files use Shift JIS. Two kana in a row seldom come of other text. */
+    private static String decode(byte[] text) {
+        String usual = InputFiles.decode(text);
+        if (Arrays.equals(usual.getBytes(StandardCharsets.UTF_8), text) || !Charset.isSupported(JAPANESE)) {
+            return usual;
+        }
+        String japanese = new String(text, Charset.forName(JAPANESE));
+        return japanese.matches("(?s).*[\\u3041-\\u30FC]{2}.*") ? japanese : usual;
     }
 
     /** Reads a variable-length quantity. */

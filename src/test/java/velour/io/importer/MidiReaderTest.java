@@ -6,10 +6,14 @@ import static org.assertj.core.api.Assertions.within;
 import static velour.io.importer.Smf.BEAT;
 
 import java.io.ByteArrayOutputStream;
+import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import velour.engine.SongStream;
 import velour.song.Credits;
 import velour.song.Song;
@@ -69,6 +73,22 @@ class MidiReaderTest {
         Song song = song(Smf.file(0, division, new Smf().tempo(0, 200).run(0, 750, 60, 62, 64, 65)));
         assertThat(Heard.in(song).get(3).start).isCloseTo(2.25, within(0.02));
         assertThat(SongStream.of(song).seconds()).isCloseTo(3, within(0.02));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Shift_JIS, 春のさくら", "UTF-8, 春のさくら", "windows-1252, “Été à Köln”"})
+    void aTitleIsReadInItsOwnEncoding(String encoding, String title) {
+        byte[] text = title.getBytes(Charset.forName(encoding));
+        int[] event = IntStream.concat(
+                        IntStream.of(0xFF, 3, text.length),
+                        IntStream.range(0, text.length).map(i -> text[i]))
+                .toArray();
+        byte[] file = Smf.file(1, BEAT, new Smf().raw(0, event), new Smf().run(0, BEAT, 60));
+        assertThat(Importer.parse(file, ImportOptions.defaults())
+                        .song()
+                        .credits()
+                        .title())
+                .isEqualTo(title);
     }
 
     @Test

@@ -20,6 +20,7 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import velour.io.FileProblem;
 import velour.lab.LabFormat;
+import velour.lab.LabParameters;
 import velour.lab.NoiseExport;
 import velour.lab.NoiseKind;
 import velour.lab.NoiseSetting;
@@ -105,11 +106,19 @@ final class NoiseCommand implements Callable<Integer> {
         List<NoiseSetting> family = List.of(NoiseSetting.of(kind).withRate(rate).withSeed(seed));
         for (String key : parametersByKey().keySet()) {
             String typed = spec.commandLine().getParseResult().matchedOptionValue("--" + key, null);
-            if (typed != null) {
+            if (typed != null && !restatesBalance(kind, key, typed)) {
                 family = vary(family, parameterOf(kind, key), typed);
             }
         }
         return NoiseExport.of(family, seconds, spectrum.window(), output);
+    }
+
+    /** The classic velvet kinds have no polarity to set, but it is no mistake to say that theirs is one half. */
+    private static boolean restatesBalance(NoiseKind kind, String key, String typed) {
+        return key.equals(LabParameters.POLARITY.key())
+                && kind.parameters().contains(LabParameters.DENSITY)
+                && !kind.parameters().contains(LabParameters.POLARITY)
+                && typed.matches("0?\\.50*");
     }
 
     /** In {@code --unipolar grainy} the next word is the kind, so the flag is given its value here. */

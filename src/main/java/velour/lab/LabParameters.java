@@ -19,6 +19,8 @@ public final class LabParameters {
     public static final Real POLARITY =
             new Real("polarity", 0, 1, 1.0, "", "The chance that a pulse is +1: 0.5 is balanced, 1 is unipolar");
     public static final Real EVN_SPREAD = new Real("spread", 0, 1, 0.5, "", VoiceParameters.SPREAD.help());
+    public static final Real WIDTH = new Real(
+            "width", 0, 100_000, 0.0, "µs", "The length of each pulse in microseconds, and at least one sample");
     public static final Flag UNIPOLAR = new Flag("unipolar", false, "Makes every grain +1, as the voice does");
     public static final Real FREQUENCY = new Real("frequency", 16, 16_000, 440.0, "Hz", "The pitch of the note");
     public static final Choice<Quantizing> QUANTIZER =

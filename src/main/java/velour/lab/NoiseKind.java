@@ -6,6 +6,7 @@ import static velour.lab.LabParameters.FREQUENCY;
 import static velour.lab.LabParameters.POLARITY;
 import static velour.lab.LabParameters.QUANTIZER;
 import static velour.lab.LabParameters.UNIPOLAR;
+import static velour.lab.LabParameters.WIDTH;
 import static velour.song.VoiceParameters.ALTERNATE;
 import static velour.song.VoiceParameters.BASIS;
 import static velour.song.VoiceParameters.COLOR;
@@ -31,9 +32,9 @@ public enum NoiseKind {
     TRN("Totally random noise", DENSITY, RANDOM),
     EVN("Extended velvet noise", DENSITY, EVN_SPREAD, RANDOM),
     RIN("Random integer noise", DENSITY, DELTA, RANDOM),
-    COVN("Crushed original velvet noise", DENSITY, POLARITY, SPREAD, RANDOM),
-    CARN("Crushed additive random noise", DENSITY, POLARITY, DELTA, RANDOM),
-    CTRN("Crushed totally random noise", DENSITY, POLARITY, RANDOM),
+    COVN("Crushed original velvet noise", DENSITY, POLARITY, SPREAD, WIDTH, RANDOM),
+    CARN("Crushed additive random noise", DENSITY, POLARITY, DELTA, WIDTH, RANDOM),
+    CTRN("Crushed totally random noise", DENSITY, POLARITY, WIDTH, RANDOM),
     GRAINY("Grainy noise", WINDOW, COLOR, UNIPOLAR, RANDOM),
     WHITE("White noise", QUANTIZER, RANDOM),
     PINK("Pink noise", QUANTIZER, RANDOM),

@@ -54,6 +54,12 @@ public record Plot(String title, String subtitle, List<Curve> curves) {
     }
 
     private static String describe(NoiseSetting setting, List<Parameter<?>> parameters) {
-        return parameters.stream().map(setting::describe).collect(Collectors.joining(", "));
+        return parameters.stream()
+                // "width 0" would puzzle: such a pulse is one sample long.
+                .filter(parameter -> parameters.size() == 1
+                        || !parameter.equals(LabParameters.WIDTH)
+                        || setting.get(LabParameters.WIDTH) > 0)
+                .map(setting::describe)
+                .collect(Collectors.joining(", "));
     }
 }

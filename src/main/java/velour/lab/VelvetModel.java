@@ -3,6 +3,7 @@ package velour.lab;
 import static velour.lab.LabParameters.DENSITY;
 import static velour.lab.LabParameters.EVN_SPREAD;
 import static velour.lab.LabParameters.POLARITY;
+import static velour.lab.LabParameters.WIDTH;
 import static velour.song.VoiceParameters.DELTA;
 import static velour.song.VoiceParameters.PULSE_WIDTH;
 import static velour.song.VoiceParameters.RANDOM;
@@ -11,6 +12,7 @@ import static velour.song.VoiceParameters.SPREAD;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
+import velour.noise.Noise;
 import velour.noise.Velvet;
 import velour.noise.VelvetNoise;
 import velour.song.Patch;
@@ -35,13 +37,16 @@ record VelvetModel(NoiseSetting setting) implements Model {
     }
 
     @Override
-    public VelvetNoise noise() {
-        return velvet().open(setting.get(RANDOM), setting.seed());
+    public Noise noise() {
+        return width() == 1 ? pulses() : new WidePulses(pulses(), width());
     }
 
     @Override
     public Ones bits() {
-        VelvetNoise noise = noise();
+        if (width() > 1) {
+            return Model.super.bits();
+        }
+        VelvetNoise noise = pulses();
         return (zeros, count) -> noise.readPulses(count, zeros::set);
     }
 
@@ -52,9 +57,9 @@ record VelvetModel(NoiseSetting setting) implements Model {
 
     @Override
     public Patch patch() {
-        // The voice's pulses must be one bit long, as the sequence's are.
+        // The voice's pulses must be as long as the sequence's are.
         Patch patch = patchOf(VoiceType.valueOf(setting.kind().name()));
-        return Math.round(PULSE_WIDTH.initial() * setting.rate() / 1e6) <= 1 ? patch : patch.with(PULSE_WIDTH, 0.0);
+        return samples(PULSE_WIDTH.initial()) == width() ? patch : patch.with(PULSE_WIDTH, setting.get(WIDTH));
     }
 
     @Override
@@ -64,11 +69,51 @@ record VelvetModel(NoiseSetting setting) implements Model {
 
     @Override
     public OptionalDouble mean() {
-        return OptionalDouble.of(velvet().mean());
+        return width() == 1 ? OptionalDouble.of(velvet().mean()) : OptionalDouble.empty();
     }
 
+    /** The formulas are for pulses of one sample; wider ones run into each other. */
     @Override
     public Optional<DoubleUnaryOperator> theory() {
-        return Optional.of(velvet()::relativePower);
+        return width() == 1 ? Optional.of(velvet()::relativePower) : Optional.empty();
+    }
+
+    private VelvetNoise pulses() {
+        return velvet().open(setting.get(RANDOM), setting.seed());
+    }
+
+    private int width() {
+        return setting.has(WIDTH) ? samples(setting.get(WIDTH)) : 1;
+    }
+
+    private int samples(double microseconds) {
+        return (int) Math.max(1, Math.round(microseconds * setting.rate() / 1e6));
+    }
+
+    /** Holds each pulse for so many samples, or until the next one. */
+    private static final class WidePulses implements Noise {
+        private final Noise pulses;
+        private final int width;
+        private float sign;
+        private int left;
+
+        WidePulses(Noise pulses, int width) {
+            this.pulses = pulses;
+            this.width = width;
+        }
+
+        @Override
+        public void read(float[] samples, int from, int count) {
+            pulses.read(samples, from, count);
+            for (int i = from; i < from + count; i++) {
+                if (samples[i] != 0) {
+                    sign = samples[i];
+                    left = width - 1;
+                } else if (left > 0) {
+                    samples[i] = sign;
+                    left--;
+                }
+            }
+        }
     }
 }

@@ -26,9 +26,11 @@ public final class VelvetNoise implements Noise {
     private long now;
 
     VelvetNoise(Velvet velvet, RandomKind random, long seed) {
+        // RIN has streams of its own, or it would be ARN to the sample until its tables came round.
+        int stream = velvet.tabled() ? 2 : 0;
         pulses = new VelvetPulses(
-                velvet.placement(), random.create(RandomKind.scramble(seed, 0)), velvet.gap(), velvet.spread());
-        signs = random.create(RandomKind.scramble(seed, 1));
+                velvet.placement(), random.create(RandomKind.scramble(seed, stream)), velvet.gap(), velvet.spread());
+        signs = random.create(RandomKind.scramble(seed, stream + 1));
         polarity = velvet.polarity();
         nextPulse = pulses.next();
         gapTable = new int[velvet.tabled() ? GAP_TABLE : 0];

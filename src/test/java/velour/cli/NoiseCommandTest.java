@@ -124,6 +124,13 @@ class NoiseCommandTest {
     }
 
     @Test
+    void aClassicKindMayBeToldThatItIsBalanced() {
+        Cli.succeed("noise", "ovn", "-o", folder.resolve("plain.wav"), "--seconds", 0.1);
+        Cli.succeed("noise", "ovn", "-o", folder.resolve("told.wav"), "--seconds", 0.1, "--polarity", 0.5);
+        assertThat(folder.resolve("told.wav")).hasSameBinaryContentAs(folder.resolve("plain.wav"));
+    }
+
+    @Test
     void aSongsSpectrumPeaksAtItsNote() throws IOException {
         Path song = folder.resolve("song.velour");
         SongFile.write(Songs.held(Patch.of(VoiceType.PULSE), "A-4 00", 1), song);
@@ -171,6 +178,9 @@ class NoiseCommandTest {
                 "covn --density 1000, | x.png | it must be a number from 1 to 48000",
                 "covn --density 9000 --rate 8000 | x.wav | it must be from 1 to 4000",
                 "covn --rate 10 | x.wav | it must be from 8000 to 4000000",
+                "covn --rate 44.1k | x.wav | --rate is \"44.1k\"; it must be a whole number",
+                "covn --rate 9999999999 | x.wav | --rate is \"9999999999\", which is out of range",
+                "covn --seconds 1,5 | x.wav | --seconds is \"1,5\"; it must be a number",
                 "covn --seconds 0 | x.wav | it must be from 0.001 to 86400",
                 "covn --seconds 86401 | x.csv | it must be from 0.001 to 86400",
                 "covn --seconds 86400 | x.wav | 4 GB",

@@ -112,6 +112,29 @@ class NoiseSettingTest {
     }
 
     @Test
+    void noTwoKindsAreOneSequence() {
+        assertThat(Stream.of(NoiseKind.values())
+                        .map(kind -> Arrays.toString(samples(NoiseSetting.of(kind), 2000, 2000))))
+                .doesNotHaveDuplicates();
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"COVN", "CARN", "CTRN"})
+    void aWidthHoldsEachPulseAsTheVoiceDoes(NoiseKind kind) {
+        float[] narrow = samples(NoiseSetting.of(kind), 20_000, 20_000);
+        NoiseSetting wide = NoiseSetting.of(kind).with(LabParameters.WIDTH, 52.0);
+        float[] expected = new float[narrow.length];
+        IntStream.range(0, narrow.length)
+                .filter(i -> narrow[i] == 1)
+                .forEach(i -> Arrays.fill(expected, i, Math.min(i + 5, expected.length), 1));
+        assertThat(samples(wide, 20_000, 3)).isEqualTo(expected);
+        itIsOneBitWhenItsSamplesAreZerosAndOnes(wide);
+        assertThat(wide.toInstrument().instrument().voice().get(VoiceParameters.PULSE_WIDTH))
+                .isEqualTo(52.0);
+        assertThat(wide.theory()).isEmpty();
+    }
+
+    @Test
     void refusesWhatIsOutOfRangeOrNotItsOwn() {
         NoiseSetting ovn = NoiseSetting.of(NoiseKind.OVN);
         assertThatThrownBy(() -> ovn.with(LabParameters.POLARITY, 1.0)).hasMessage("ovn lacks this polarity");

@@ -27,7 +27,7 @@ public final class Main {
     /** Runs a command line and returns its exit status. */
     static int run(Terminal terminal, String... args) {
         if (args.length > 0 && args[0].equals("help")) {
-            return args.length == 1 || args[1].equals("help")
+            return args.length == 1 || args[1].matches("help|-.*")
                     ? run(terminal, "--help")
                     : run(terminal, args[1], "--help");
         }

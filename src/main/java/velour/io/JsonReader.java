@@ -126,6 +126,9 @@ final class JsonReader {
         if (message.startsWith("Illegal unquoted character")) {
             return "text in quotes runs past the end of the line; close the quote, or write a line break as \\n";
         }
+        if (message.contains("expecting comma")) {
+            return "a comma is missing before column " + column + ", or a quote inside text needs to be written \\\"";
+        }
         // What follows the comma is taken for the next key.
         if (message.contains("expecting a colon")
                 && String.valueOf(parser.currentName()).matches("\\d+")) {

@@ -33,7 +33,9 @@ public sealed interface Music {
                         file, "this is a MIDI or Beepola file; make a song of it first, with 'velour import'");
             }
             if (SoundHeader.isSound(magic.getBytes(StandardCharsets.ISO_8859_1))) {
-                throw new FileProblem(file, "this is a sound file, not a song or a .1bit stream");
+                throw new FileProblem(
+                        file,
+                        "this is a sound file, not a song or a .1bit stream; 'velour analyze' reads one, though not from a pipe");
             }
             throw FileNames.extension(file).equals("1bit") ? OneBitFile.notOne(file) : e;
         }

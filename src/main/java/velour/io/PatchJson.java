@@ -26,6 +26,7 @@ final class PatchJson {
             json.allowOnly(keys(VoiceType.values()));
         }
         VoiceType type = json.required("type").choice(VoiceType.class);
+        refuseOtherVoices(json, type);
         json.allowOnly(keys(type));
         Patch patch = Patch.of(type);
         for (Parameter<?> parameter : type.parameters()) {
@@ -50,6 +51,20 @@ final class PatchJson {
             }
         }
         return JsonText.object(fields);
+    }
+
+    /** A key left behind by a change of type is no slip of spelling. */
+    private static void refuseOtherVoices(Json json, VoiceType type) {
+        List<String> own = keys(type);
+        for (String key : keys(VoiceType.values())) {
+            Optional<Json> field = json.optional(key);
+            if (field.isPresent() && !own.contains(key)) {
+                throw new Misread(
+                        field.get().line(),
+                        "unknown key " + Words.quote(key) + " for the " + Words.of(type)
+                                + " voice; it belongs to another. The keys here are " + String.join(", ", own));
+            }
+        }
     }
 
     private static List<String> keys(VoiceType... types) {

@@ -23,6 +23,7 @@ class MisuseTest {
     @Test
     void helpIsAWordToo() {
         assertThat(Cli.succeed("help").out).isEqualTo(Cli.succeed("--help").out);
+        assertThat(Cli.succeed("help", "--help").out).isEqualTo(Cli.succeed("--help").out);
         assertThat(Cli.succeed("help", "export").out).startsWith("Usage: velour export");
     }
 

@@ -95,7 +95,8 @@ class SongFileTest {
             "speed": 6 => "speed": "fast" => line 4: speed is the text "fast"; it must be a whole number
             "speed": 6 => "tickRate": 1e999 => line 4: tickRate is Infinity; it must be from 1 to 1000
             "speed": 6 => "tickRate": 59,94 => line 4: a number has a comma in it; write it as in 59.94 or 96000
-            "speed": 6, => "speed": 6 => line 5: Unexpected character ('"'): was expecting comma
+            "speed": 6, => "speed": 6 => line 5: a comma is missing before column 3
+            "duty" => "taps" => line 6: instrument 00: unknown key "taps" for the pulse voice; it belongs to another
             "or" => "and" => line 5: channel 2: mix is "and"; it must be one of xor, or, replace
             0.25 => 25 => line 6: instrument 00: duty is 25; it must be from 0 to 1
             15 | -9 => 15 | x => line 6: instrument 00: pitch macro: "x" is not a whole number, | or /

@@ -25,6 +25,7 @@ public final class Autosave {
     private volatile @Nullable State latest;
     private @Nullable State written;
     private @Nullable Recovery recovery;
+    private boolean failed;
     private boolean ended;
 
     /** Starts to watch an editor; failures are reported on the autosave's thread. */
@@ -40,7 +41,7 @@ public final class Autosave {
     public synchronized boolean flush() {
         State state = latest;
         if (ended || state == null || state.equals(written)) {
-            return true;
+            return !failed;
         }
         written = state; // even if it fails, so that a full disk is reported once an edit
         try {
@@ -50,11 +51,12 @@ public final class Autosave {
             } else if (recovery != null) {
                 recovery.discard();
             }
-            return true;
+            failed = false;
         } catch (FileProblem e) {
+            failed = true;
             onFailure.accept(e);
-            return false;
         }
+        return !failed;
     }
 
     /** Ends in good order: the song has been saved or given up, so no copy is left. */

@@ -1,6 +1,8 @@
 package velour.edit;
 
 import velour.song.Cell;
+import velour.song.Effect;
+import velour.song.EffectType;
 import velour.song.Notes;
 import velour.song.Pattern;
 import velour.song.Words;
@@ -26,6 +28,27 @@ public final class BlockEdits {
                         Notes.name(cell.note()) + " on row " + Words.hex(row) + " would leave the range C-0 to B-9");
             }
             return cell.withNote(note);
+        });
+    }
+
+    /** Adds to each volume and effect value in the block; they stop at the ends of their ranges. */
+    public static Pattern nudge(Pattern pattern, Block block, int amount) {
+        return block.fill(pattern, (row, channel) -> {
+            Cell cell = pattern.cell(row, channel);
+            if (cell.volume() != Cell.NONE) {
+                cell = cell.withVolume(Math.max(0, Math.min(Cell.MAX_VOLUME, cell.volume() + amount)));
+            }
+            for (int i = 0; i < Cell.MAX_EFFECTS; i++) {
+                EffectType type = cell.effect(i).type();
+                if (type != null) {
+                    cell = cell.withEffect(
+                            i,
+                            new Effect(
+                                    type,
+                                    Math.max(0, Math.min(0xFF, cell.effect(i).value() + amount))));
+                }
+            }
+            return cell;
         });
     }
 

@@ -1,6 +1,7 @@
 package velour.edit;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -63,6 +64,17 @@ public final class Editor {
         return !song.equals(saved);
     }
 
+    /** Tells whether another program has put a different song in the file since it was opened or saved. */
+    public boolean isChangedOnDisk() {
+        try {
+            return file != null
+                    && saved != null
+                    && !Arrays.equals(SongFile.toBytes(SongFile.read(file)), SongFile.toBytes(saved));
+        } catch (FileProblem e) {
+            return false; // no song is there to lose
+        }
+    }
+
     /** Replaces the song and forgets its history. An unsaved one is imported or recovered. */
     public void open(Song opened, @Nullable Path from, boolean unsaved) {
         history = new History();
@@ -102,6 +114,12 @@ public final class Editor {
     /** Edits the selection, or the cell at the caret. */
     public void editBlock(String name, BiFunction<Pattern, Block, Pattern> change) {
         edit(name, s -> s.withPattern(s.order().at(caret.position()), change.apply(pattern(), block())));
+    }
+
+    /** Edits the selection, or only the field at the caret. */
+    public void editFields(String name, BiFunction<Pattern, Block, Pattern> change) {
+        Block fields = selection().orElseGet(() -> Block.between(song, caret, caret));
+        editBlock(name, (pattern, cell) -> change.apply(pattern, fields));
     }
 
     /** Edits the current instrument, if the song has any. */

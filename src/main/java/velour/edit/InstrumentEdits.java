@@ -1,6 +1,7 @@
 package velour.edit;
 
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import velour.song.Cell;
@@ -24,16 +25,23 @@ public final class InstrumentEdits {
 
     /** Removes an instrument. Later ones keep their notes; its own notes stay, silent, as instrument FF. */
     public static Song delete(Song song, int number) {
-        UnaryOperator<Cell> renumber = cell -> {
-            boolean later = cell.instrument() > number
-                    && cell.instrument() < song.instruments().size();
-            return cell.instrument() == number
-                    ? cell.withInstrument(ORPHAN)
-                    : later ? cell.withInstrument(cell.instrument() - 1) : cell;
-        };
-        return song.withInstruments(Lists.removed(song.instruments(), number))
-                .withPatterns(PatternEdits.withEachRow(
-                        song, cells -> cells.stream().map(renumber).toList()));
+        return renumbered(song, old -> old == number ? ORPHAN : old > number ? old - 1 : old)
+                .withInstruments(Lists.removed(song.instruments(), number));
+    }
+
+    /** Moves an instrument in the list; every cell goes on naming the instrument that it named. */
+    public static Song move(Song song, int from, int to) {
+        return renumbered(song, old -> Lists.afterMove(old, from, to))
+                .withInstruments(Lists.moved(song.instruments(), from, to));
+    }
+
+    private static Song renumbered(Song song, IntUnaryOperator newNumber) {
+        UnaryOperator<Cell> renumber = cell -> cell.instrument() == Cell.NONE
+                        || cell.instrument() >= song.instruments().size()
+                ? cell
+                : cell.withInstrument(newNumber.applyAsInt(cell.instrument()));
+        return song.withPatterns(PatternEdits.withEachRow(
+                song, cells -> cells.stream().map(renumber).toList()));
     }
 
     /** Returns a voice of another type that keeps the parameters which the two share. */

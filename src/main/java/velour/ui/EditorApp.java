@@ -113,20 +113,19 @@ public final class EditorApp {
     private static void open(Session session, Path folder, @Nullable Path file, boolean imports) {
         MainWindow window = new MainWindow(session, folder.resolve("recovery"));
         Thread.setDefaultUncaughtExceptionHandler((thread, e) -> {
-            System.err.println("velour: internal error: " + e);
+            System.err.print("velour: internal error: ");
+            e.printStackTrace();
             SwingUtilities.invokeLater(() -> session.say("internal error: " + e));
         });
         Runtime.getRuntime().addShutdownHook(new Thread(window::saveForRecovery, "last-autosave"));
         window.frame.addWindowListener(new WindowAdapter() {
             @Override
             public void windowOpened(WindowEvent event) {
+                window.offerRecovery();
                 if (file != null && imports) {
                     window.open(file);
-                } else {
-                    if (file != null) {
-                        window.files.remember(file);
-                    }
-                    window.offerRecovery();
+                } else if (file != null) {
+                    window.files.remember(file);
                 }
             }
 

@@ -92,8 +92,10 @@ final class MainWindow {
 
     private void installActions() {
         actions.on(Op.QUIT, this::quit);
-        actions.on(
-                Op.EXPORT, () -> export = export != null && export.raise() ? export : new ExportDialog(session, frame));
+        actions.on(Op.EXPORT, () -> {
+            export = export == null ? new ExportDialog(session, frame) : export;
+            export.raise();
+        });
         actions.on(Op.NOISE_LAB, () -> lab = lab != null && lab.raise() ? lab : new NoiseLab(session, frame));
         actions.on(Op.SETTINGS, () -> SettingsDialog.open(session, actions.keymap, midi, frame));
         actions.on(Op.HELP, () -> HelpDialog.open(session, actions.keymap, frame));

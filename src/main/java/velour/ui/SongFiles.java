@@ -18,6 +18,7 @@ import velour.io.SongFile;
 import velour.io.importer.ImportOptions;
 import velour.io.importer.Imported;
 import velour.io.importer.Importer;
+import velour.song.Credits;
 import velour.song.Song;
 import velour.song.Warnings;
 import velour.song.Words;
@@ -70,7 +71,8 @@ final class SongFiles {
         JMenu menu = new JMenu("Recent files");
         session.settings
                 .get(Prefs.RECENT)
-                .forEach(file -> menu.add(Widgets.menuItem(file.toString(), () -> open(file))));
+                .forEach(file ->
+                        menu.add(Widgets.menuItem(file.getFileName() + "  in  " + file.getParent(), () -> open(file))));
         menu.setEnabled(menu.getItemCount() > 0);
         return menu;
     }
@@ -118,11 +120,16 @@ final class SongFiles {
 
     private void imported(Path file, Imported imported) {
         session.say("");
-        if (replaceWith(imported.song(), null, true)) {
+        Song song = imported.song();
+        Credits credits = song.credits();
+        if (credits.title().isBlank()) { // the title is what names the window, the save and the exports
+            song = song.withCredits(new Credits(FileNames.stem(file), credits.author(), credits.comment()));
+        }
+        if (replaceWith(song, null, true)) {
             Dialogs.tell(
                     owner,
                     "Imported " + file.getFileName(),
-                    imported.report().stream().map(Texts::sentence).collect(Collectors.joining("\n")));
+                    imported.report().stream().map(Texts::sentence).collect(Collectors.joining("\n\n")));
         }
     }
 
@@ -167,6 +174,13 @@ final class SongFiles {
     }
 
     private boolean save() {
+        if (editor.isChangedOnDisk()) {
+            String question = "Another program has changed " + name() + ". Replace its changes with this song?";
+            int answer = Dialogs.choose(owner, "The file has changed", question, "Save as…", "Replace", "Cancel");
+            if (answer != 1) {
+                return answer == 0 && saveAs();
+            }
+        }
         return editor.file().map(this::saveTo).orElseGet(this::saveAs);
     }
 
@@ -204,11 +218,17 @@ final class SongFiles {
             for (Recovery copy : Recovery.abandoned(folder)) {
                 try (copy) {
                     recovered = recovered || offer(copy, autosave);
+                } catch (FileProblem e) {
+                    cannotRecover(e); // a damaged copy must not hide the others
                 }
             }
         } catch (FileProblem e) {
-            session.say("unsaved work cannot be recovered: " + e.getMessage());
+            cannotRecover(e);
         }
+    }
+
+    private void cannotRecover(FileProblem problem) {
+        session.say("unsaved work cannot be recovered: " + problem.getMessage());
     }
 
     private boolean offer(Recovery copy, Autosave autosave) throws FileProblem {

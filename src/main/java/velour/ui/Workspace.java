@@ -1,8 +1,14 @@
 package velour.ui;
 
 import com.formdev.flatlaf.FlatClientProperties;
+import java.awt.Component;
 import java.awt.Window;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
+import javax.swing.JComboBox;
+import javax.swing.JComponent;
 import javax.swing.JPanel;
+import javax.swing.SwingUtilities;
 import net.miginfocom.swing.MigLayout;
 import velour.ui.action.Actions;
 import velour.ui.action.Op;
@@ -14,6 +20,7 @@ import velour.ui.grid.GridView;
 import velour.ui.grid.PatternPanel;
 import velour.ui.instrument.InstrumentList;
 import velour.ui.instrument.InstrumentPanel;
+import velour.ui.kit.Painted;
 import velour.ui.session.Session;
 import velour.ui.song.OrderPanel;
 import velour.ui.song.SongActions;
@@ -53,5 +60,29 @@ final class Workspace extends JPanel {
         actions.on(Op.FOCUS_INSTRUMENTS, instruments.list::requestFocusInWindow);
         actions.on(Op.FOCUS_GRID, grid::requestFocusInWindow);
         actions.on(Op.FOCUS_VOICE, instrument.name::requestFocusInWindow);
+        returnKeysOnClick(this);
+    }
+
+    /** A click on what takes no focus gives the keys to the grid, or the next notes would go into a text field. */
+    private void returnKeysOnClick(JComponent part) {
+        if (part instanceof JComboBox<?>) {
+            return; // its list closes when it loses the focus
+        }
+        if (part instanceof Painted || !part.isRequestFocusEnabled()) {
+            part.addMouseListener(new MouseAdapter() {
+                @Override
+                public void mousePressed(MouseEvent event) {
+                    // A right click or a double click may have opened a menu or a dialog, which needs the focus.
+                    if (SwingUtilities.isLeftMouseButton(event) && event.getClickCount() == 1) {
+                        grid.requestFocusInWindow();
+                    }
+                }
+            });
+        }
+        for (Component child : part.getComponents()) {
+            if (child instanceof JComponent inner) {
+                returnKeysOnClick(inner);
+            }
+        }
     }
 }

@@ -43,6 +43,17 @@ class BlockEditsTest {
     }
 
     @Test
+    void nudgingChangesTheFieldAtTheCaretOrTheSelectionAndStopsAtTheEnds() {
+        Editor editor = Grids.editor("C-4 00 8 0110", "... .. F 01FF", "");
+        editor.moveTo(at(0, 0, Fields.VOLUME));
+        editor.editFields("", (pattern, block) -> BlockEdits.nudge(pattern, block, -1));
+        assertRows(editor, "C-4 00 7 0110", "... .. F 01FF", "");
+        editor.selectAll();
+        editor.editFields("", (pattern, block) -> BlockEdits.nudge(pattern, block, 1));
+        assertRows(editor, "C-4 00 8 0111", "... .. F 01FF", "");
+    }
+
+    @Test
     void twoDifferentEffectsDoNotInterpolate() {
         Editor editor = Grids.editor("... .. . 0100", "", "... .. . 0210");
         editor.selectAll();

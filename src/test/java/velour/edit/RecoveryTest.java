@@ -3,11 +3,14 @@ package velour.edit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import velour.io.FileProblem;
 import velour.testing.Tools;
 
 class RecoveryTest {
@@ -54,6 +57,18 @@ class RecoveryTest {
             killed.destroyForcibly();
             running.destroyForcibly().waitFor();
         }
+    }
+
+    @Test
+    void aCopyThatFailedIsReportedOnceAndNeverCountsAsKept() throws IOException {
+        Editor editor = Grids.editor("C-4");
+        List<FileProblem> problems = new ArrayList<>();
+        Autosave autosave =
+                new Autosave(editor, Files.createFile(folder.resolve("no-folder")), Duration.ofHours(1), problems::add);
+        editor.edit("", song -> song.withSeed(5));
+        assertThat(List.of(autosave.flush(), autosave.flush())).containsOnly(false);
+        assertThat(problems).hasSize(1);
+        autosave.end();
     }
 
     @Test

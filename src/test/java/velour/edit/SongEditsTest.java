@@ -50,6 +50,14 @@ class SongEditsTest {
     }
 
     @Test
+    void aMovedInstrumentKeepsItsNotes() {
+        Song moved = InstrumentEdits.move(song, 2, 0);
+        assertThat(moved.instruments()).extracting(Instrument::name).containsExactly("C", "A", "B");
+        assertThat(moved.patternAt(0)).isEqualTo(Pattern.of("C-4 01 | D-4 02 | E-4 00"));
+        assertThat(InstrumentEdits.move(moved, 0, 2)).isEqualTo(song);
+    }
+
+    @Test
     void channelsTakeTheirCellsWithThem() {
         assertThat(ChannelEdits.move(song, 0, 2).patternAt(0)).isEqualTo(Pattern.of("D-4 01 | E-4 02 | C-4 00"));
         assertThat(ChannelEdits.insert(song, 0).patternAt(1)).isEqualTo(Pattern.of("| F-4"));

@@ -91,6 +91,7 @@ class UndoTest {
                 },
                 clips::cut,
                 () -> editor.editBlock("", (p, block) -> BlockEdits.transpose(p, block, 12)),
+                () -> editor.editFields("", (p, block) -> BlockEdits.nudge(p, block, r.nextInt(41) - 20)),
                 () -> editor.editBlock("", BlockEdits::reverse),
                 () -> editor.editBlock("", BlockEdits::expand),
                 () -> editor.editBlock("", BlockEdits::shrink),
@@ -142,6 +143,20 @@ class UndoTest {
         editor.save(folder.resolve("曲.velour"));
         assertThat(SongFile.read(folder.resolve("曲.velour"))).isEqualTo(editor.song());
         assertThat(editor.isUnsaved()).isFalse();
+    }
+
+    @Test
+    void anotherProgramsChangeToTheFileIsSeen() throws IOException {
+        Editor editor = Grids.editor("C-4");
+        Path file = folder.resolve("song.velour");
+        editor.save(file);
+        editor.edit("", song -> song.withSeed(2));
+        Files.writeString(file, Files.readString(file) + "\n\n");
+        assertThat(editor.isChangedOnDisk())
+                .as("the same song, spaced otherwise")
+                .isFalse();
+        SongFile.write(editor.song().withSeed(3), file);
+        assertThat(editor.isChangedOnDisk()).isTrue();
     }
 
     @Test

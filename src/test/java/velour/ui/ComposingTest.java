@@ -52,6 +52,12 @@ class ComposingTest {
         user.click("New instrument");
         user.fill("Name", "Zing");
         user.fill("Duty", "0.25");
+        user.click("Piano");
+        user.awaitGrid();
+        user.fill("Speed", "300"); // refused, though 30 was not
+        user.keys("ENTER");
+        user.awaitGrid();
+        assertThat(user.song().timing().speed()).containsExactly(6);
         user.fill("Macro values", "15 9 / 4 0");
         user.keys("ESCAPE");
         user.awaitGrid();
@@ -83,7 +89,7 @@ class ComposingTest {
         user.awaitGrid();
         user.keys("ctrl N");
         assertThat(user.song()).isEqualTo(Library.newSong());
-        user.menu("File", "Recent files", file.toString());
+        user.menu("File", "Recent files", "first.velour");
         assertThat(user.song()).isEqualTo(whole);
 
         for (String format : List.of("wav", "1bit", "tap")) {
@@ -97,6 +103,14 @@ class ComposingTest {
             assertThat(user.folder.resolve("first." + format))
                     .hasSameBinaryContentAs(user.folder.resolve("command." + format));
         }
+
+        Path tape = user.folder.resolve("first.tap");
+        Files.delete(tape);
+        user.awaitGrid();
+        user.keys("ctrl E");
+        user.awaitDialog("Export");
+        user.keys("ENTER");
+        Await.until("the last export is repeated", () -> Files.exists(tape));
     }
 
     @OnScreen
@@ -151,6 +165,13 @@ class ComposingTest {
                 "the cursor follows", () -> user.window.session.editor.caret().row() >= 4);
         keys.send(ShortMessage.NOTE_ON, 69, 127);
         keys.send(ShortMessage.NOTE_OFF, 69, 0);
+        user.keys("ctrl A");
+        int selectedAt = user.get(
+                () -> user.window.session.transport.playing().orElseThrow().row());
+        user.await(
+                "it plays on",
+                () -> user.window.session.transport.playing().orElseThrow().row() > selectedAt);
+        assertThat(user.get(user.window.session.editor::selection)).isPresent();
         user.keys("F8");
         List<Row> later = user.song().patternAt(0).rows().subList(4, 200);
         assertThat(later.stream().filter(row -> !row.equals(Row.EMPTY)))

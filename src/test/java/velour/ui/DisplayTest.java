@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.Color;
 import java.awt.Component;
+import java.awt.Dialog;
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.Window;
@@ -25,6 +26,7 @@ import javax.swing.JTable;
 import javax.swing.JTextField;
 import velour.edit.Library;
 import velour.song.Cell;
+import velour.song.Credits;
 import velour.song.Pattern;
 import velour.song.Song;
 import velour.testing.Songs;
@@ -87,7 +89,8 @@ class DisplayTest {
         String html = "<html><b>bold";
         Song song = Library.newSong();
         user.start(song.withInstrument(0, song.instruments().get(0).withName(html))
-                .withPattern(0, song.patternAt(0).withName(html)));
+                .withCredits(new Credits(html.repeat(30), "", ""))
+                .withPattern(0, song.patternAt(0).withName(html.repeat(30))));
         assertThat(user.window.actions.unhandled()).isEmpty();
         for (int i = 0; i < song.instruments().size(); i++) {
             checkControls(user, user.window.frame);
@@ -108,7 +111,9 @@ class DisplayTest {
                         "Rename")
                 .forEach((key, title) -> {
                     user.keys(key);
-                    checkControls(user, user.awaitDialog(title));
+                    Dialog dialog = user.awaitDialog(title);
+                    checkControls(user, dialog);
+                    assertThat(dialog.getWidth()).as(title).isLessThan(1100);
                     user.keys("ESCAPE");
                     user.awaitGrid();
                 });

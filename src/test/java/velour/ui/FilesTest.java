@@ -21,6 +21,7 @@ import velour.edit.Library;
 import velour.io.SongFile;
 import velour.io.importer.ImportOptions;
 import velour.io.importer.Importer;
+import velour.song.Credits;
 import velour.testing.Await;
 import velour.testing.Tools;
 import velour.ui.kit.Ink;
@@ -39,6 +40,13 @@ class FilesTest {
         user.awaitDialog("Unsaved changes");
         user.click("Cancel");
         user.awaitGrid();
+
+        SongFile.write(Library.newSong().withSeed(7), file);
+        user.keys("ctrl S");
+        user.awaitDialog("The file has changed");
+        user.click("Cancel");
+        user.awaitGrid();
+        assertThat(SongFile.read(file).seed()).isEqualTo(7);
 
         Files.move(folder, user.folder.resolve("moved"));
         user.keys("ctrl N");
@@ -69,7 +77,8 @@ class FilesTest {
         user.drop(midi);
         user.awaitDialog("Imported tune.dat");
         assertThat(user.song())
-                .isEqualTo(Importer.read(midi, ImportOptions.defaults()).song());
+                .isEqualTo(
+                        Importer.read(midi, ImportOptions.defaults()).song().withCredits(new Credits("tune", "", "")));
         assertThat(user.window.frame.getTitle()).startsWith("*");
     }
 
@@ -96,6 +105,8 @@ class FilesTest {
         } finally {
             editor.destroyForcibly().waitFor();
         }
+        Files.createFile(recovery.resolve("9-newer.lock"));
+        Files.writeString(recovery.resolve("9-newer.velour"), "damaged");
         Files.move(recovery, user.folder.resolve("recovery"));
 
         user.start(Library.newSong());

@@ -76,6 +76,10 @@ public final class KeyRouter implements KeyEventDispatcher {
         if (listOpen) {
             return false;
         }
+        if (focus instanceof JTextComponent && key.code() == KeyEvent.VK_ENTER && key.modifiers() == 0) {
+            grid.requestFocusInWindow(); // the value is in, so the keys are the piano again
+            return false;
+        }
         if (isPiano && !(focus instanceof JTextComponent)) {
             int note = 12 * session.octave() + semitone;
             session.piano.press(
@@ -116,7 +120,10 @@ public final class KeyRouter implements KeyEventDispatcher {
                 focus instanceof JTextComponent || focus instanceof AbstractButton || focus instanceof JComboBox<?>;
         boolean movesInText =
                 focus instanceof JTextComponent && key.code() >= KeyEvent.VK_LEFT && key.code() <= KeyEvent.VK_DOWN;
-        boolean special = key.isChord() || key.isFunctionKey() || key.code() == KeyEvent.VK_ESCAPE;
+        boolean special = key.isChord()
+                || key.isFunctionKey()
+                || key.code() == KeyEvent.VK_ESCAPE
+                || (key.code() == KeyEvent.VK_ENTER && !(focus instanceof JTextComponent));
         return !op.section().needsGrid() && !movesInText && (special || !takesPlainKeys);
     }
 }

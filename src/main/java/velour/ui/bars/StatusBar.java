@@ -4,6 +4,7 @@ import java.awt.Window;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import javax.swing.JButton;
 import javax.swing.JLabel;
@@ -32,6 +33,9 @@ import velour.zx.ZxSong;
 /** What the field under the caret means, or a passing message; the time; the sound device; Spectrum memory. */
 public final class StatusBar extends JPanel {
     private static final int MESSAGE_MILLIS = 8000;
+
+    /** A song shorter than this is timed in hundredths. */
+    private static final double SOUND_EFFECT_SECONDS = 10;
 
     private final Session session;
     private final JLabel help = Widgets.label("");
@@ -91,8 +95,11 @@ public final class StatusBar extends JPanel {
         Caret caret = session.editor.caret();
         OptionalDouble at =
                 known.secondsAt(session.transport.playing().orElse(new Place(caret.position(), caret.row())));
+        DoubleFunction<String> clock = known.seconds() < SOUND_EFFECT_SECONDS
+                ? seconds -> String.format(Locale.ROOT, "%.2f s", seconds)
+                : Texts::clock;
         time.setText(
-                (at.isPresent() ? Texts.clock(at.getAsDouble()) : "not played") + " / " + Texts.clock(known.seconds()));
+                (at.isPresent() ? clock.apply(at.getAsDouble()) : "not played") + " / " + clock.apply(known.seconds()));
     }
 
     private void showSpectrum() {

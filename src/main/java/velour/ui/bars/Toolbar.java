@@ -1,5 +1,7 @@
 package velour.ui.bars;
 
+import java.awt.event.ComponentAdapter;
+import java.awt.event.ComponentEvent;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntConsumer;
@@ -7,6 +9,7 @@ import java.util.function.IntSupplier;
 import java.util.stream.Stream;
 import javax.swing.AbstractButton;
 import javax.swing.Box;
+import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
@@ -61,25 +64,24 @@ public final class Toolbar extends JPanel {
                 56);
         separator();
         SongFields fields = new SongFields(session, session::say);
-        for (JTextField field : List.of(fields.speed(), fields.tempo())) {
-            field.addActionListener(event -> grid.requestFocusInWindow());
-            addLabelled(field, 60);
-        }
+        addLabelled(fields.speed(), 60);
+        addLabelled(fields.tempo(), 80);
         separator();
         add(titled(actions.button(Op.FOLLOW, Glyph.FOLLOW, Ink.TEXT), "Follow"));
         add(titled(actions.button(Op.LOOP, Glyph.LOOP, Ink.TEXT), "Loop"));
         separator();
-        Picker<Hearing.Target> hear =
-                new Picker<>(List.of(Hearing.Target.values()), Hearing.Target::title, session.hearing::setTarget);
-        hear.setRequestFocusEnabled(false);
+        Picker<Hearing.Target> hear = new Picker<>(List.of(Hearing.Target.values()), Hearing.Target::title, target -> {
+            session.hearing.setTarget(target);
+            grid.requestFocusInWindow();
+        });
         addLabelled(
                 Widgets.describe(hear, "Hear", "The studio's voices, or the very bits that a ZX Spectrum would play"),
                 100);
         add(Box.createGlue(), "pushx");
-        add(Widgets.flat(Widgets.button(
-                "Noise Lab", "See and hear what each noise parameter does", () -> actions.run(Op.NOISE_LAB))));
-        add(Widgets.flat(Widgets.button(
-                "Export…", "Write a WAV, a bit stream or a Spectrum tape", () -> actions.run(Op.EXPORT))));
+        addIfRoom(Widgets.button(
+                "Noise Lab", "See and hear what each noise parameter does", () -> actions.run(Op.NOISE_LAB)));
+        addIfRoom(Widgets.button(
+                "Export…", "Write a WAV, a bit stream or a Spectrum tape", () -> actions.run(Op.EXPORT)));
         session.listen(() -> {
             fields.refresh();
             hear.showing(session.hearing.target());
@@ -162,6 +164,17 @@ public final class Toolbar extends JPanel {
         label.setLabelFor(control);
         add(label, "gapleft 6, gapright 4");
         add(control, "w " + width + "!, gapright 4");
+    }
+
+    /** Adds a button that a narrow window leaves to the menus. */
+    private void addIfRoom(JButton button) {
+        add(Widgets.flat(button));
+        addComponentListener(new ComponentAdapter() {
+            @Override
+            public void componentResized(ComponentEvent event) {
+                button.setVisible(getWidth() >= getPreferredSize().width);
+            }
+        });
     }
 
     private void separator() {

@@ -46,6 +46,9 @@ public final class ExportDialog {
     private final Runnable followEdits = this::followEdits;
     private final Timer progressTimer;
     private Song song;
+    /** The name that was last offered. Until the user changes it, it follows the open song. */
+    private String suggested = "";
+
     private boolean running;
     private volatile boolean cancelled;
     private volatile double share;
@@ -56,15 +59,14 @@ public final class ExportDialog {
         this.dialog = Dialogs.create(owner, "Export", false);
         this.form = new ExportForm(session.hearing.target(), this::plan);
         this.progressTimer = new Timer(50, event -> progress.setValue((int) (share * PROGRESS_STEPS)));
-        file.setText(session.suggestedFile(form.format().extension()).toString());
         summary.setName("Summary");
         JPanel target = new JPanel(new MigLayout("insets 0", "[80::][grow, fill][]"));
         Widgets.addRow(target, file, "w 0");
         target.add(Widgets.button("Browse…", "Choose the file", this::browse));
-        JPanel all = new JPanel(new MigLayout("insets 0, fill, flowy", "[fill]", "[grow, top]12[][][]"));
+        JPanel all = new JPanel(new MigLayout("insets 0, fill, flowy", "[fill]", "[]12[][grow, fill][]"));
         all.add(form);
         all.add(target);
-        all.add(Widgets.scroll(summary), "h 58!, w 0, gaptop 6");
+        all.add(Widgets.scroll(summary), "h 58:58:, w 0, gaptop 6");
         all.add(progress);
         plan();
         session.listen(followEdits);
@@ -75,10 +77,15 @@ public final class ExportDialog {
         Dialogs.show(dialog, all, start, close);
     }
 
-    /** Brings the dialog to the front, unless it has been closed. */
-    public boolean raise() {
+    /** Brings the dialog to the front. One that was closed comes back with the choices that it had. */
+    public void raise() {
+        if (!dialog.isDisplayable()) {
+            form.follow(session.hearing.target());
+            session.listen(followEdits);
+            dialog.getRootPane().setDefaultButton(start); // closing forgot it
+            dialog.setVisible(true);
+        }
         dialog.toFront();
-        return dialog.isDisplayable();
     }
 
     private void followEdits() {
@@ -89,7 +96,7 @@ public final class ExportDialog {
 
     private void plan() {
         song = session.editor.song();
-        matchExtension();
+        matchName();
         try {
             Callable<Export> export = export();
             planner.run(export, this::describe, this::refuse);
@@ -107,10 +114,13 @@ public final class ExportDialog {
         return () -> Export.of(snapshot, format, options);
     }
 
-    private void matchExtension() {
+    private void matchName() {
         String name = file.getText();
         int dot = name.lastIndexOf('.');
-        if (dot >= 0
+        if (name.equals(suggested)) {
+            suggested = session.suggestedFile(form.format().extension()).toString();
+            file.setText(suggested);
+        } else if (dot >= 0
                 && ExportFormat.named(name.substring(dot))
                         .filter(old -> old != form.format())
                         .isPresent()) {
@@ -163,7 +173,7 @@ public final class ExportDialog {
                 throw new IllegalArgumentException("give the file a name");
             }
             Path target = Dialogs.withExtension(
-                    session.folder().resolve(file.getText().strip()),
+                    session.folder().resolve(withHome(file.getText().strip())),
                     form.format().extension());
             Callable<Export> export = export();
             setRunning(true);
@@ -171,6 +181,10 @@ public final class ExportDialog {
         } catch (IllegalArgumentException e) {
             say(Texts.sentence(e.getMessage()), Ink.DANGER);
         }
+    }
+
+    private static String withHome(String name) {
+        return name.startsWith("~/") ? System.getProperty("user.home") + name.substring(1) : name;
     }
 
     private void write(Export export, Path target) {

@@ -33,11 +33,13 @@ final class ExportForm extends JPanel {
     private final Picker<ExportFormat> format;
     private final Picker<Hearing.Target> voices;
     private final JCheckBox exact;
+    private Hearing.Target heard;
     private boolean machineImplied;
 
     ExportForm(Hearing.Target hearing, Runnable changed) {
-        super(new MigLayout("insets 0, hidemode 3", "[80::][150!, fill][260, grow, fill]"));
+        super(new MigLayout("insets 0, hidemode 3", "[80::][150!, fill][300, grow, fill]"));
         this.changed = changed;
+        this.heard = hearing;
         format = new Picker<>(
                 List.of(ExportFormat.values()),
                 each -> "." + each.extension() + "   " + each.title(),
@@ -111,6 +113,16 @@ final class ExportForm extends JPanel {
                         .map(word -> Texts.parseWhole("a channel", word, 1, Song.MAX_CHANNELS))
                         .toList()));
         tick(ExportSetting.STEMS, "Stems", "A file for each channel", ExportOptions::withStems);
+    }
+
+    /** Takes the machine that is being heard, if that has changed since the form last showed. */
+    void follow(Hearing.Target hearing) {
+        if (hearing != heard) {
+            heard = hearing;
+            voices.showing(hearing);
+            machineImplied = false;
+        }
+        formatChosen();
     }
 
     ExportFormat format() {

@@ -73,6 +73,11 @@ public final class GridActions {
         Map.of(Op.SEMITONE_DOWN, -1, Op.SEMITONE_UP, 1, Op.TRANSPOSE_OCTAVE_DOWN, -12, Op.TRANSPOSE_OCTAVE_UP, 12)
                 .forEach((op, semitones) ->
                         block(op, (pattern, block) -> BlockEdits.transpose(pattern, block, semitones)));
+        Map.of(Op.VALUES_DOWN, -1, Op.VALUES_UP, 1)
+                .forEach((op, amount) -> actions.on(
+                        op,
+                        () -> editor.editFields(
+                                op.title(), (pattern, block) -> BlockEdits.nudge(pattern, block, amount))));
         block(Op.INTERPOLATE, Interpolation::apply);
         block(Op.REVERSE, BlockEdits::reverse);
         block(Op.EXPAND, BlockEdits::expand);

@@ -23,6 +23,8 @@ final class GridMouse extends MouseAdapter {
     /** Touchpads scroll by fractions of a notch. */
     private double rowsOwed;
 
+    private Caret pressedAt = Caret.START;
+
     GridMouse(Session session, Actions actions, GridView view, BoundedRangeModel scroll) {
         this.session = session;
         this.actions = actions;
@@ -37,6 +39,7 @@ final class GridMouse extends MouseAdapter {
             return;
         }
         Caret target = view.caretAt(event.getPoint());
+        pressedAt = target;
         view.pin(view.middleRow());
         if (event.isShiftDown()) {
             session.editor.selectTo(target);
@@ -52,8 +55,11 @@ final class GridMouse extends MouseAdapter {
         }
         view.pin(view.middleRow() + (event.getY() < 0 ? -1 : event.getY() > view.getHeight() ? 1 : 0));
         Caret target = view.caretAt(event.getPoint());
-        if (!target.equals(session.editor.caret())) {
+        if (session.editor.selection().isPresent()) {
             session.editor.selectTo(target);
+        } else if (!target.equals(pressedAt)) {
+            session.editor.moveTo(pressedAt); // playback may have taken the caret on since the press
+            session.editor.selectTo(target.atPosition(pressedAt.position()));
         }
     }
 

@@ -10,6 +10,7 @@ import java.util.Set;
 import javax.swing.BoundedRangeModel;
 import javax.swing.KeyStroke;
 import velour.edit.Caret;
+import velour.song.Song;
 import velour.ui.kit.Painted;
 import velour.ui.session.Prefs;
 import velour.ui.session.Session;
@@ -22,6 +23,7 @@ public final class GridView extends Painted {
     private final BoundedRangeModel scroll;
     private Geometry geometry;
     private Caret shownCaret = Caret.START;
+    private Song shownSong;
     /** The row that stays in the middle while the mouse is down, so that nothing slides from under it. */
     private int pinnedRow = NOT_PINNED;
 
@@ -30,6 +32,7 @@ public final class GridView extends Painted {
         this.session = session;
         this.scroll = scroll;
         this.geometry = measure();
+        this.shownSong = session.editor.song();
         setToolTipText(null); // the status bar explains the field, without covering its neighbours
         takeFocus();
         setFocusTraversalKeys(KeyboardFocusManager.FORWARD_TRAVERSAL_KEYS, Set.of(KeyStroke.getKeyStroke("ctrl TAB")));
@@ -98,13 +101,19 @@ public final class GridView extends Painted {
                 session.editor.caret().position());
     }
 
+    @SuppressWarnings("ReferenceEquality") // an edit always makes a new song
     private void refresh() {
+        int oldCharWidth = geometry.charWidth;
         geometry = measure();
         Caret caret = session.editor.caret();
         int value = scroll();
-        if (caret.channel() != shownCaret.channel() || caret.column() != shownCaret.column()) {
-            value = Math.max(value, geometry.edge(caret.channel() + 1) + 1 - getWidth());
-            value = Math.min(value, geometry.edge(caret.channel()) - geometry.gutter);
+        // The user may scroll away from the caret, but never types blind.
+        boolean acted = caret.channel() != shownCaret.channel()
+                || caret.column() != shownCaret.column()
+                || session.editor.song() != shownSong
+                || geometry.charWidth != oldCharWidth;
+        if (acted && getWidth() > 0) {
+            value = scrollShowing(caret);
         }
         int total = Math.max(getWidth(), geometry.edge(geometry.channels()) + 1);
         scroll.setRangeProperties(
@@ -115,7 +124,19 @@ public final class GridView extends Painted {
                             + caret.cell(session.editor.song()));
         }
         shownCaret = caret;
+        shownSong = session.editor.song();
         repaint();
+    }
+
+    /** Shows the caret's whole channel; only its column under a held mouse, or when the channel does not fit. */
+    private int scrollShowing(Caret caret) {
+        int left = geometry.edge(caret.channel());
+        int right = geometry.edge(caret.channel() + 1) + 1;
+        if (pinnedRow != NOT_PINNED || right - left > getWidth() - geometry.gutter) {
+            left = geometry.columnX(caret.channel(), caret.column()) - geometry.margin();
+            right = left + geometry.columnWidth(caret.column()) + 2 * geometry.margin();
+        }
+        return Math.min(Math.max(scroll(), right - getWidth()), left - geometry.gutter);
     }
 
     @Override

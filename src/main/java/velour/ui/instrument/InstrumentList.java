@@ -13,6 +13,7 @@ import velour.edit.Library;
 import velour.io.FileProblem;
 import velour.io.InstrumentFile;
 import velour.io.SongFile;
+import velour.song.Cell;
 import velour.song.Instrument;
 import velour.song.Patch;
 import velour.song.VoiceType;
@@ -54,6 +55,7 @@ public final class InstrumentList {
                 actions.button(Op.LOAD_INSTRUMENT, Glyph.OPEN, Ink.TEXT),
                 actions.button(Op.SAVE_INSTRUMENT, Glyph.SAVE, Ink.TEXT),
                 presets));
+        Widgets.onKey(list, "DELETE", () -> actions.run(Op.DELETE_INSTRUMENT));
         Widgets.contextMenu(list, list::selectAt, () -> actions.popup(Section.INSTRUMENTS));
         session.listen(() -> list.show(
                 editor.song().instruments().stream().map(InstrumentList::item).toList(), editor.instrumentNumber()));
@@ -95,7 +97,23 @@ public final class InstrumentList {
                 () -> SampleDialog.choose(session, owner, sample -> editor.addInstruments(List.of(sample))));
         actions.on(Op.PREVIOUS_INSTRUMENT, () -> editor.chooseInstrument(editor.instrumentNumber() - 1));
         actions.on(Op.NEXT_INSTRUMENT, () -> editor.chooseInstrument(editor.instrumentNumber() + 1));
+        actions.on(
+                Op.PICK_INSTRUMENT,
+                any,
+                () -> editor.chooseInstrument(editor.caret().latest(editor.song(), Cell::instrument, 0)));
+        actions.on(Op.INSTRUMENT_UP, () -> editor.instrumentNumber() > 0, () -> moveBy(-1));
+        actions.on(
+                Op.INSTRUMENT_DOWN,
+                () -> editor.instrumentNumber() + 1
+                        < editor.song().instruments().size(),
+                () -> moveBy(1));
         actions.submenu(Section.INSTRUMENTS, this::presetMenu);
+    }
+
+    private void moveBy(int places) {
+        int from = editor.instrumentNumber();
+        editor.edit("Move instrument", song -> InstrumentEdits.move(song, from, from + places));
+        editor.chooseInstrument(from + places);
     }
 
     private JMenu presetMenu() {

@@ -3,6 +3,7 @@ package velour.ui.kit;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Dialog;
 import java.awt.Dimension;
+import java.awt.Rectangle;
 import java.awt.Window;
 import java.awt.event.KeyEvent;
 import java.awt.event.WindowAdapter;
@@ -34,8 +35,8 @@ import velour.io.FileNames;
 
 /** Messages, questions and file choosers. */
 public final class Dialogs {
-    private static final int TEXT_WIDTH = 440;
-    private static final int TEXT_HEIGHT = 300;
+    private static final int TEXT_WIDTH = 500;
+    private static final int TEXT_HEIGHT = 380;
 
     private Dialogs() {}
 
@@ -62,6 +63,8 @@ public final class Dialogs {
         dialog.setContentPane(all);
         dialog.getRootPane().setDefaultButton(buttons[0]);
         dialog.pack();
+        Rectangle screen = dialog.getGraphicsConfiguration().getBounds();
+        dialog.setSize(Math.min(dialog.getWidth(), screen.width), Math.min(dialog.getHeight(), screen.height));
         dialog.setMinimumSize(new Dimension(dialog.getWidth() * 3 / 4, dialog.getHeight() * 3 / 4));
         dialog.setLocationRelativeTo(dialog.getOwner());
         dialog.setVisible(true);
@@ -118,7 +121,7 @@ public final class Dialogs {
         field.selectAll();
         JLabel problem = Widgets.label(" ", Ink.DANGER);
         JPanel form = new JPanel(new MigLayout("insets 0", "[][320, grow, fill]"));
-        Widgets.addRow(form, field, "");
+        Widgets.addRow(form, field, "w 0");
         form.add(problem, "newline, span, wmin 0");
         Runnable accept = () -> {
             try {

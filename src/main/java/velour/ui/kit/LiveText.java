@@ -28,6 +28,10 @@ public final class LiveText {
     /** The value's text when it was last seen; a different one has come from elsewhere, such as an undo. */
     private String known = "";
 
+    /** The value's text when this visit began. */
+    private String before = "";
+
+    private boolean allOrNothing;
     private boolean busy;
     private boolean checkQueued;
 
@@ -41,14 +45,20 @@ public final class LiveText {
             @Override
             public void focusLost(FocusEvent event) {
                 if (!event.isTemporary()) {
-                    settle();
+                    leave();
                 }
             }
         });
         if (field instanceof JTextField line) {
-            line.addActionListener(event -> settle());
+            line.addActionListener(event -> leave());
         }
         settle();
+    }
+
+    /** For numbers: text that ends up refused restores the old value, so that a refused 300 does not leave 30. */
+    public LiveText allOrNothing() {
+        allOrNothing = true;
+        return this;
     }
 
     /** Shows the value if it has changed. */
@@ -83,11 +93,24 @@ public final class LiveText {
         }
     }
 
+    /** Ends a visit. The complaint about refused text stays, to say why it has gone. */
+    private void leave() {
+        apply();
+        if (field.getClientProperty(FlatClientProperties.OUTLINE) != null) {
+            field.putClientProperty(FlatClientProperties.OUTLINE, null);
+            if (allOrNothing && !known.equals(before)) {
+                field.setText(before);
+            }
+        }
+        settle();
+    }
+
     private void settle() {
         apply();
         busy = true;
         gesture = new Object();
         known = value.get();
+        before = known;
         if (!field.getText().equals(known)) {
             field.setText(known);
             field.setCaretPosition(0);

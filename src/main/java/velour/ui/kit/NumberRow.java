@@ -61,7 +61,7 @@ final class NumberRow {
                         ? Texts.parseWhole(name, entry, (int) range.min(), (int) range.max())
                         : Texts.parseNumber(name, entry),
                 visit);
-        text = new LiveText(field, () -> Texts.number(value.getAsDouble()), typed, complain);
+        text = new LiveText(field, () -> Texts.number(value.getAsDouble()), typed, complain).allOrNothing();
         slider.addChangeListener(event -> {
             if (!busy) {
                 slide(sink, complain);

@@ -64,11 +64,13 @@ final class OscillatorTable extends JPanel {
         JTextField ratio = Widgets.describe(new JTextField(), name + " ratio", "Its frequency over the note's");
         ratio.setHorizontalAlignment(SwingConstants.RIGHT);
         LiveText ratioText = new LiveText(
-                ratio,
-                () -> Texts.number(at(i).ratio()),
-                (text, gesture) -> change(
-                        gesture, list -> list.set(i, new Oscillator(Texts.parseNumber("ratio", text), at(i).duty()))),
-                values::complain);
+                        ratio,
+                        () -> Texts.number(at(i).ratio()),
+                        (text, gesture) -> change(
+                                gesture,
+                                list -> list.set(i, new Oscillator(Texts.parseNumber("ratio", text), at(i).duty()))),
+                        values::complain)
+                .allOrNothing();
         NumberRow duty = new NumberRow(
                 name + " duty",
                 "The share of each period that is 1",

@@ -31,7 +31,7 @@ public final class ParameterForm extends JPanel {
     private final List<Runnable> refreshers = new ArrayList<>();
 
     public ParameterForm(List<Parameter<?>> parameters, Values values) {
-        super(new MigLayout("insets 0, fillx, gap 6 4, hidemode 3", "[72::][0:60:, grow, fill][58!, fill][pref!]"));
+        super(new MigLayout("insets 0, fillx, gap 6 4, hidemode 3", "[72::][0:60:, grow, fill][70!, fill][pref!]"));
         this.values = values;
         for (Parameter<?> parameter : parameters) {
             addParameter(parameter, Texts.sentence(parameter.key()));

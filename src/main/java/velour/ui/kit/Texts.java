@@ -14,6 +14,15 @@ public final class Texts {
         return text == null || text.isEmpty() ? "" : Character.toUpperCase(text.charAt(0)) + text.substring(1);
     }
 
+    /** Cuts the middle out of a long text: a name is known by its start, and a path by its end. */
+    static String shortened(String text, int longest) {
+        if (text.codePointCount(0, text.length()) <= longest) {
+            return text;
+        }
+        return text.substring(0, text.offsetByCodePoints(0, longest / 2)) + "…"
+                + text.substring(text.offsetByCodePoints(text.length(), 1 - longest / 2));
+    }
+
     /** Returns a constant's name as a label. */
     public static String title(Enum<?> constant) {
         return sentence(Words.of(constant).replace('-', ' '));

@@ -2,9 +2,10 @@ package velour.ui.kit;
 
 import com.formdev.flatlaf.FlatClientProperties;
 import java.awt.Point;
-import java.awt.event.KeyEvent;
+import java.awt.Rectangle;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -23,9 +24,13 @@ import javax.swing.ScrollPaneConstants;
 import javax.swing.event.DocumentEvent;
 import javax.swing.event.DocumentListener;
 import javax.swing.text.JTextComponent;
+import velour.song.Words;
 
 /** Makes controls that have a name for screen readers and a tooltip, and that never take users' text for HTML. */
 public final class Widgets {
+    /** In characters. A menu cannot scroll sideways. */
+    private static final int LONGEST_ITEM = 90;
+
     private Widgets() {}
 
     /** Names a control, and gives it a tooltip. */
@@ -88,7 +93,7 @@ public final class Widgets {
 
     public static JMenuItem menuItem(String text, Runnable action) {
         JMenuItem item = plain(new JMenuItem());
-        item.setText(text);
+        item.setText(Texts.shortened(Words.oneLine(text), LONGEST_ITEM));
         item.addActionListener(event -> action.run());
         return item;
     }
@@ -143,9 +148,16 @@ public final class Widgets {
                 mousePressed(event); // Windows asks on release
             }
         });
-        component.registerKeyboardAction(
-                event -> menu.get().show(component, component.getWidth() / 3, component.getVisibleRect().height / 2),
-                KeyStroke.getKeyStroke(KeyEvent.VK_CONTEXT_MENU, 0),
-                JComponent.WHEN_FOCUSED);
+        for (String key : List.of("CONTEXT_MENU", "shift F10")) {
+            onKey(component, key, () -> {
+                Rectangle visible = component.getVisibleRect();
+                menu.get().show(component, visible.x + visible.width / 3, visible.y + visible.height / 2);
+            });
+        }
+    }
+
+    /** Runs an action for a key, named as for a KeyStroke, while the component has the focus. */
+    public static void onKey(JComponent component, String key, Runnable action) {
+        component.registerKeyboardAction(event -> action.run(), KeyStroke.getKeyStroke(key), JComponent.WHEN_FOCUSED);
     }
 }

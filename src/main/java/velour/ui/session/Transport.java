@@ -73,6 +73,9 @@ public final class Transport {
             reopenDevice();
         }
         span = what;
+        if (following) {
+            editor.moveTo(editor.caret()); // drops the selection, which would hold the caret
+        }
         player.play(new Place(editor.caret().position(), row), what);
         playing = Optional.empty();
         poll();
@@ -102,9 +105,9 @@ public final class Transport {
         return next.atPosition(span == LivePlayer.Span.PATTERN ? at.position() : following);
     }
 
-    /** Tells whether the caret is riding on playback. */
+    /** Tells whether the caret is riding on playback. It waits while there is a selection, which moving would drop. */
     public boolean isFollowed() {
-        return following && playing.isPresent();
+        return following && playing.isPresent() && editor.selection().isEmpty();
     }
 
     public boolean isFollowing() {

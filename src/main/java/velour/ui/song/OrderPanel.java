@@ -51,6 +51,7 @@ public final class OrderPanel {
         Dragging dragging = new Dragging(actions);
         list.addMouseListener(dragging);
         list.addMouseMotionListener(dragging);
+        Widgets.onKey(list, "DELETE", () -> actions.run(Op.REMOVE_POSITION));
         Widgets.contextMenu(list, list::selectAt, () -> actions.popup(Section.PATTERNS, Section.ORDER));
         session.listen(this::refresh);
     }

@@ -54,6 +54,10 @@ public final class SongActions {
         return editor.caret().position();
     }
 
+    private int patternNumber() {
+        return editor.song().order().at(position());
+    }
+
     private int channel() {
         return editor.caret().channel();
     }
@@ -76,9 +80,7 @@ public final class SongActions {
                                 pattern, Texts.parseWhole("the number of rows", text, 1, Pattern.MAX_ROWS))));
         actions.on(
                 Op.DELETE_PATTERN,
-                () -> editor.edit(
-                        Op.DELETE_PATTERN.title(),
-                        song -> PatternEdits.delete(song, song.order().at(position()))));
+                () -> editor.edit(Op.DELETE_PATTERN.title(), song -> PatternEdits.delete(song, patternNumber())));
     }
 
     private void addPattern(Op op, Pattern pattern) {
@@ -88,7 +90,7 @@ public final class SongActions {
     /** The number is taken first: playback may move the caret while the question is open. */
     private void askAboutPattern(
             String title, String name, String initial, BiFunction<Pattern, String, Pattern> change) {
-        int number = editor.song().order().at(position());
+        int number = patternNumber();
         Dialogs.ask(
                 owner,
                 title,
@@ -101,8 +103,7 @@ public final class SongActions {
     }
 
     private void order() {
-        actions.on(
-                Op.DUPLICATE_POSITION, () -> insertAfter(editor.song().order().at(position())));
+        actions.on(Op.DUPLICATE_POSITION, () -> insertAfter(patternNumber()));
         actions.on(
                 Op.REMOVE_POSITION,
                 () -> editor.song().order().length() > 1,
@@ -117,11 +118,16 @@ public final class SongActions {
                 () -> editor.song().order().loop() == position(),
                 () -> editor.edit("Loop point", song -> OrderEdits.toggleLoop(song, position())));
         actions.submenu(Section.ORDER, () -> patternMenu("Insert a pattern after", this::insertAfter));
-        actions.submenu(
-                Section.ORDER,
-                () -> patternMenu(
-                        "Play another pattern here",
-                        number -> editor.edit("Change position", song -> OrderEdits.set(song, position(), number))));
+        actions.submenu(Section.ORDER, () -> patternMenu("Play another pattern here", this::playHere));
+        actions.on(Op.PREVIOUS_PATTERN, () -> patternNumber() > 0, () -> playHere(patternNumber() - 1));
+        actions.on(
+                Op.NEXT_PATTERN,
+                () -> patternNumber() + 1 < editor.song().patterns().size(),
+                () -> playHere(patternNumber() + 1));
+    }
+
+    private void playHere(int pattern) {
+        editor.edit("Change position", song -> OrderEdits.set(song, position(), pattern));
     }
 
     private void insertAfter(int pattern) {

@@ -24,8 +24,8 @@ final class SongDialog {
         JLabel problem = Widgets.label(" ", Ink.DANGER);
         SongFields fields = new SongFields(session, message -> problem.setText(message + " "));
         JPanel form = new JPanel(new MigLayout("insets 0, fill", "[][110!, fill][300, grow, fill]"));
-        Widgets.addRow(form, fields.title(), "span");
-        Widgets.addRow(form, fields.author(), "span");
+        Widgets.addRow(form, fields.title(), "span, w 0");
+        Widgets.addRow(form, fields.author(), "span, w 0");
 
         JTextArea comment = fields.comment();
         comment.setLineWrap(true);

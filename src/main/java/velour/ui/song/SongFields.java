@@ -132,7 +132,7 @@ public final class SongFields {
         Editor editor = session.editor;
         LiveText.Sink sink =
                 (text, gesture) -> editor.edit(name, gesture, song -> set.apply(song, text), editor.caret());
-        bindings.add(new LiveText(field, () -> get.apply(editor.song()), sink, complain));
+        bindings.add(new LiveText(field, () -> get.apply(editor.song()), sink, complain).allOrNothing());
         return Widgets.describe(field, name, help);
     }
 }

@@ -12,6 +12,7 @@ import javax.swing.Timer;
 public final class Picker<T> extends JComboBox<T> {
     private static final int TYPING_PAUSE_MILLIS = 1000;
 
+    private final StringBuilder typed = new StringBuilder();
     private boolean showing;
 
     public Picker(List<? extends T> choices, Function<T, String> name, Consumer<T> chosen) {
@@ -26,7 +27,6 @@ public final class Picker<T> extends JComboBox<T> {
             return label;
         });
         // Typing picks by the name that is shown, which need not be the value's own text.
-        StringBuilder typed = new StringBuilder();
         Timer pause = new Timer(TYPING_PAUSE_MILLIS, event -> typed.setLength(0));
         pause.setRepeats(false);
         setKeySelectionManager((key, model) -> {
@@ -42,6 +42,13 @@ public final class Picker<T> extends JComboBox<T> {
                 chosen.accept(value());
             }
         });
+    }
+
+    /** Opening the list starts a new name. */
+    @Override
+    public void firePopupMenuWillBecomeVisible() {
+        typed.setLength(0);
+        super.firePopupMenuWillBecomeVisible();
     }
 
     public T value() {

@@ -11,12 +11,15 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import velour.engine.SongStream;
 import velour.engine.Timeline;
 import velour.io.FileProblem;
 import velour.io.Music;
+import velour.io.export.ExportOptions;
+import velour.io.export.Rendition;
 import velour.signal.BitStream;
 import velour.song.Song;
 import velour.song.Warnings;
@@ -44,9 +47,16 @@ final class InfoCommand implements Callable<Integer> {
             names = "--zx",
             paramLabel = "48|128",
             arity = "0..1",
-            fallbackValue = "48",
+            parameterConsumer = MachineValue.class,
             description = "Add the song's sample rate and memory on this Spectrum's engine.")
     private @Nullable String zx;
+
+    @Option(
+            names = "--channels",
+            paramLabel = "N",
+            split = ",",
+            description = "With --zx, only these channels, from 1.")
+    private List<Integer> channels = new ArrayList<>();
 
     InfoCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -56,12 +66,17 @@ final class InfoCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Optional<Machine> machine =
                 Checks.usage(spec, () -> Optional.ofNullable(zx).map(name -> Machine.parse("--zx", name)));
+        ExportOptions picked = Checks.usage(spec, () -> ExportOptions.defaults().withChannels(channels));
+        if (machine.isEmpty() && !channels.isEmpty()) {
+            throw new ParameterException(spec.commandLine(), "--channels goes with --zx; it changes nothing else here");
+        }
         Music music = Music.read(file);
         if (machine.isPresent() && music instanceof Music.OfStream) {
             throw new FileProblem(file, "a stream has no notes for the Spectrum engine; leave out --zx");
         }
         Facts facts = music instanceof Music.OfSong source
-                ? Checks.about(file, () -> describe(source.song(), machine))
+                ? Checks.about(
+                        file, () -> describe(source.song(), machine, Rendition.channelMask(source.song(), picked)))
                 : describe(((Music.OfStream) music).stream());
         if (json) {
             facts.printJson(terminal.out());
@@ -71,7 +86,7 @@ final class InfoCommand implements Callable<Integer> {
         return 0;
     }
 
-    private static Facts describe(Song song, Optional<Machine> machine) {
+    private static Facts describe(Song song, Optional<Machine> machine, int channelMask) {
         SongStream stream = SongStream.of(song);
         List<String> warnings = new ArrayList<>(Warnings.of(song));
         if (stream.seconds() > Timeline.MAX_SECONDS) {
@@ -87,7 +102,8 @@ final class InfoCommand implements Callable<Integer> {
                 .add("patterns", "Patterns", song.patterns().size())
                 .add("positions", "Order positions", song.order().length());
         withLength(facts, stream);
-        machine.ifPresent(model -> facts.add("zx", "", describe(ZxSong.compile(song, model), model, warnings)));
+        machine.ifPresent(
+                model -> facts.add("zx", "", describe(ZxSong.compile(song, model, channelMask), model, warnings)));
         return facts.add("warnings", "Warning", warnings);
     }
 

@@ -26,6 +26,8 @@ final class SoundOptions {
     @Option(
             names = "--zx",
             paramLabel = "48|128",
+            arity = "0..1",
+            parameterConsumer = MachineValue.class,
             description = "Sound as this Spectrum's engine does; for a Spectrum program, the machine (default: 48).")
     private @Nullable String zx;
 

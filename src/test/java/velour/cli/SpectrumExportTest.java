@@ -123,7 +123,6 @@ class SpectrumExportTest {
             song.tap | --zx 16          | 2 | it must be 48 or 128
             song.tap | --player tape    | 2 | engine, stream
             song.tap | --player stream  | 1 | the stream player holds 5.9 seconds
-            song.tap | --stems          | 2 | --stems does not apply to .tap
             song.ay  | --fade 2         | 2 | --fade does not apply to .ay
             song.wav | --org 40000      | 2 | --org does not apply to .wav
             song.raw | --player stream  | 2 | --player does not apply to .raw""")
@@ -210,5 +209,18 @@ class SpectrumExportTest {
                         "\"bytes\" : " + bytes,
                         "\"bytesFree\" : " + (32_768 - bytes));
         assertThat(Cli.succeed("info", song, "--zx").out).containsPattern("Samples a second: +1\\d{4}");
+    }
+
+    @Test
+    void theMachineMayBeLeftOutAndChannelsPicked(@TempDir Path scratch) throws IOException {
+        Path two = scratch.resolve("two.velour");
+        SongFile.write(Songs.of(Songs.SQUARE, "A-4 | C-5", "E-4"), two);
+        assertThat(Cli.succeed("info", "--zx", two).out)
+                .isEqualTo(Cli.succeed("info", two, "--zx=48").out)
+                .contains("48K");
+        assertThat(Cli.succeed("info", "--zx", "128", two).out).contains("128K");
+        Cli.succeed("export", "--zx", two, "-o", scratch.resolve("part.bin"), "--stems");
+        assertThat(Cli.succeed("info", two, "--zx", "--channels", "2").out)
+                .containsPattern("Bytes used: +" + Files.size(scratch.resolve("part-02.bin")) + "\\s");
     }
 }

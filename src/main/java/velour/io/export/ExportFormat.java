@@ -54,9 +54,8 @@ public enum ExportFormat {
     public boolean takes(ExportSetting setting) {
         return switch (setting) {
             case RATE, DEPTH, SPEAKER, FADE, EXACT -> this == WAV;
-            case STEMS -> !isProgram();
             case PLAYER, ORG -> isProgram();
-            case LOOPS, CHANNELS, BIT_RATE, ZX -> true;
+            case LOOPS, CHANNELS, STEMS, BIT_RATE, ZX -> true;
         };
     }
 

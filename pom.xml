@@ -18,7 +18,8 @@
     <app.icon>png</app.icon>
     <app.image>Velour</app.image>
     <app.menu>--linux-shortcut</app.menu>
-    <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone>
+    <!-- Error Prone takes the standard @hidden for a wrong tag; Javadoc's own checks cover tags. -->
+    <errorprone>-Xplugin:ErrorProne -Xep:InvalidBlockTag:OFF</errorprone>
   </properties>
 
   <dependencies>

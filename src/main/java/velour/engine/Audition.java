@@ -8,7 +8,11 @@ import velour.song.Mix;
 import velour.song.Notes;
 import velour.song.Song;
 
-/** One note played by hand: it sounds while its key is down, and then through the tail of its volume macro. */
+/**
+ * One note played by hand: it sounds while its key is down, and then through the tail of its volume macro.
+ *
+ * @hidden
+ */
 public final class Audition implements Ticks {
     private static final Cell RELEASE = Cell.EMPTY.withNote(Notes.RELEASE);
     private static final int HELD = -1;

@@ -5,7 +5,11 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import velour.song.Song;
 
-/** When each row starts, in one pass of a song. */
+/**
+ * When each row starts, in one pass of a song.
+ *
+ * @hidden
+ */
 public final class RowTimes {
     private final Map<Place, Double> starts;
     private final double seconds;

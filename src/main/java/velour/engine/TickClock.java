@@ -1,6 +1,10 @@
 package velour.engine;
 
-/** Counts the bits in each tick, carrying the fraction exactly so that nothing drifts. */
+/**
+ * Counts the bits in each tick, carrying the fraction exactly so that nothing drifts.
+ *
+ * @hidden
+ */
 public final class TickClock {
     /** Tick rates are taken to nine decimals. */
     private static final long NANO = 1_000_000_000;

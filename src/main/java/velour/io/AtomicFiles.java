@@ -18,6 +18,8 @@ import java.util.Random;
 /**
  * Writes files beside their targets, syncs them, and renames them only when all are whole. A failure or Ctrl+C leaves
  * the old files as they were, and no stray ones.
+ *
+ * @hidden
  */
 public final class AtomicFiles implements AutoCloseable {
     /** Writes a file's bytes; it leaves the stream open. */

@@ -3,7 +3,11 @@ package velour.io;
 import java.nio.file.Path;
 import java.util.Locale;
 
-/** The parts of a file's name. */
+/**
+ * The parts of a file's name.
+ *
+ * @hidden
+ */
 public final class FileNames {
     private FileNames() {}
 

@@ -10,7 +10,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** Reads the files that are small enough to hold, as people save them. */
+/**
+ * Reads the files that are small enough to hold, as people save them.
+ *
+ * @hidden
+ */
 public final class InputFiles {
     /** The largest such file: 64 MB. */
     public static final int MAX_BYTES = 64 << 20;

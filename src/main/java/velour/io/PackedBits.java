@@ -6,7 +6,11 @@ import velour.signal.BitBlock;
 import velour.signal.BitSource;
 import velour.signal.BitStream;
 
-/** Writes a stream as bytes, first bit on top: a {@code .raw} file, and the payload of a {@code .1bit} file. */
+/**
+ * Writes a stream as bytes, first bit on top: a {@code .raw} file, and the payload of a {@code .1bit} file.
+ *
+ * @hidden
+ */
 public final class PackedBits {
     private static final int BLOCK_BITS = 1 << 16;
 

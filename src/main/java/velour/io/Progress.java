@@ -1,6 +1,6 @@
 package velour.io;
 
-/** Hears how far long work has come. It may cancel the work by throwing a {@link CancellationException}. */
+/** Hears how far long work has come. It may cancel the work by throwing a {@code CancellationException}. */
 public interface Progress {
     /** Ignores it. */
     Progress NONE = share -> {};

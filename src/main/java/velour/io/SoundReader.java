@@ -8,7 +8,11 @@ import java.nio.file.Path;
 import velour.signal.SampleSource;
 import velour.song.Words;
 
-/** Streams a WAV or an AIFF, mixed to mono: 8 to 32-bit PCM or floats, at any rate and with any number of channels. */
+/**
+ * Streams a WAV or an AIFF, mixed to mono: 8 to 32-bit PCM or floats, at any rate and with any number of channels.
+ *
+ * @hidden
+ */
 public final class SoundReader implements SampleSource {
     private static final int BUFFER_BYTES = 1 << 16;
     /** Floats may pass full scale, and some programs scale them as integers; anything larger is damage. */

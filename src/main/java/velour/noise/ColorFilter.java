@@ -1,6 +1,10 @@
 package velour.noise;
 
-/** Colours white noise. Pink and brown can pass the range [-1, 1) of the white noise that feeds them. */
+/**
+ * Colours white noise. Pink and brown can pass the range [-1, 1) of the white noise that feeds them.
+ *
+ * @hidden
+ */
 public final class ColorFilter {
     // Paul Kellet's refined pink filter: six one-pole sections spread over the octaves, and two direct taps.
     private static final double[] POLES = {0.99886, 0.99332, 0.969, 0.8665, 0.55, -0.7616};

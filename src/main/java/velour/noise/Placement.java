@@ -1,6 +1,10 @@
 package velour.noise;
 
-/** The rules for where velvet pulses fall. Td is the mean gap in samples, and r a fresh number in [0, 1). */
+/**
+ * The rules for where velvet pulses fall. Td is the mean gap in samples, and r a fresh number in [0, 1).
+ *
+ * @hidden
+ */
 public enum Placement {
     /** One pulse a window, at {@code m Td + spread r (Td - 1)}: OVN and EVN. */
     INSET_WINDOWS,

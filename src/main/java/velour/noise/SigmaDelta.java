@@ -1,6 +1,10 @@
 package velour.noise;
 
-/** A first-order sigma-delta modulator. It carries each bit's error into the next, which moves the error to the treble. */
+/**
+ * A first-order sigma-delta modulator. It carries each bit's error into the next, which moves the error to the treble.
+ *
+ * @hidden
+ */
 public final class SigmaDelta {
     private static final int FRACTION_BITS = 24;
     private static final int ONE = 1 << FRACTION_BITS;

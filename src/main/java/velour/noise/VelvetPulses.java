@@ -5,6 +5,8 @@ import velour.random.RandomSource;
 /**
  * Where the pulses of velvet noise fall, one after another. Sequences and voices both take their pulses from here.
  * The density may change at any sample: the wait for the next pulse stretches with it.
+ *
+ * @hidden
  */
 public final class VelvetPulses {
     private final Placement placement;

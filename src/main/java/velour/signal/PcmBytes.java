@@ -1,6 +1,10 @@
 package velour.signal;
 
-/** Rounds samples to signed little-endian integers. There is no dither, so silence stays silent. */
+/**
+ * Rounds samples to signed little-endian integers. There is no dither, so silence stays silent.
+ *
+ * @hidden
+ */
 public final class PcmBytes {
     /** Adding 1.5 times 2^52 leaves a number's nearest integer in the low bits of the double. */
     private static final double ROUNDER = 0x1.8p52;

@@ -7,7 +7,11 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 
-/** How names and numbers are spelled in files, options and messages, the same in every locale. */
+/**
+ * How names and numbers are spelled in files, options and messages, the same in every locale.
+ *
+ * @hidden
+ */
 public final class Words {
     private static final int LONGEST_QUOTE = 40;
 

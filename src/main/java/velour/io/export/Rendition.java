@@ -18,6 +18,7 @@ import velour.zx.ZxSong;
  *
  * @param stream the bits, loops included
  * @param warnings what will not be as the options ask
+ * @hidden
  */
 public record Rendition(BitStream stream, List<String> warnings) {
     static final String OWN_RATE = "the Spectrum engine has a sample rate of its own, so the bit rate is not used";
@@ -68,7 +69,7 @@ public record Rendition(BitStream stream, List<String> warnings) {
     }
 
     /** Returns the mask of the channels that the options pick. */
-    static int channelMask(Song song, ExportOptions options) {
+    public static int channelMask(Song song, ExportOptions options) {
         int mask = options.channels().isEmpty() ? Renderer.ALL_CHANNELS : 0;
         for (int channel : options.channels()) {
             if (channel > song.channels().size()) {

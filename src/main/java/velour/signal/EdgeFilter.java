@@ -43,9 +43,10 @@ final class EdgeFilter implements BitFilter {
         int first = (int) Math.max(0, Math.floorDiv(edge - radius, bitRate) + 1);
         int last = (int) Math.min(count - 1L, Math.floorDiv(edge + radius, bitRate));
         double bitsPerUnit = 1.0 / sampleRate;
+        double after = (double) (first * bitRate - edge); // a whole number, so adding to it is exact
         for (int i = first; i <= last; i++) {
-            long after = i * bitRate - edge;
-            out[offset + i] += (float) (sign * (step.at(after * bitsPerUnit) - (after >= 0 ? 1 : 0)));
+            out[offset + i] += (float) (sign * (step.within(after * bitsPerUnit) - (after >= 0 ? 1 : 0)));
+            after += bitRate;
         }
     }
 }

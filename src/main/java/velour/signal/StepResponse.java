@@ -36,7 +36,12 @@ final class StepResponse {
 
     /** Returns the level so many bits after an edge. */
     double at(double bits) {
-        double x = Math.max(0, Math.min(POINTS, (bits + halfWidth) * pointsPerBit));
+        return bits <= -halfWidth ? 0 : bits >= halfWidth ? 1 : within(bits);
+    }
+
+    /** Does the same, faster, for a time within {@link #halfWidth} of the edge. */
+    double within(double bits) {
+        double x = (bits + halfWidth) * pointsPerBit;
         int i = (int) x;
         return steps[i] + (steps[i + 1] - steps[i]) * (x - i);
     }

@@ -18,8 +18,8 @@ final class TableFilter implements BitFilter {
 
     private static final int BYTE_LONGS = 256 * PAIRS;
     private static final int CHUNK_LONGS = CHUNK_BITS / 8 * BYTE_LONGS;
-    /** 8 MB. */
-    private static final int MAX_LONGS = 1 << 20;
+    /** 17 MB: enough for 768 kHz to 44.1, since high rates are chosen for dense sound, which edges handle slowly. */
+    private static final int MAX_LONGS = 17 << 17;
     /** Level 1 in fixed point, which leaves room for any overshoot. */
     private static final int ONE = 1 << 29;
 

@@ -33,6 +33,7 @@ import velour.zx.Player;
         })
 final class ExportCommand implements Callable<Integer> {
     private final Terminal terminal;
+    private final ReadAhead input;
 
     @Spec
     private CommandSpec spec;
@@ -82,7 +83,8 @@ final class ExportCommand implements Callable<Integer> {
     @Mixin
     private SoundOptions sound;
 
-    ExportCommand(Terminal terminal) {
+    ExportCommand(Terminal terminal, ReadAhead input) {
+        this.input = input;
         this.terminal = terminal;
     }
 
@@ -90,7 +92,7 @@ final class ExportCommand implements Callable<Integer> {
     public Integer call() throws FileProblem {
         ExportFormat format = Checks.usage(spec, this::format);
         ExportOptions options = Checks.usage(spec, () -> options(format));
-        Music music = Music.read(file);
+        Music music = input.read(file);
         Export export = Checks.about(file, () -> Export.of(music, format, options));
         terminal.warn(file, music, export.warnings());
         try (ProgressLine progress = terminal.progress("Exporting")) {

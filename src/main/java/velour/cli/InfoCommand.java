@@ -33,6 +33,7 @@ import velour.zx.ZxSong;
         footer = {"  velour info song.velour", "  velour info song.1bit --json", "  velour info song.velour --zx 48"})
 final class InfoCommand implements Callable<Integer> {
     private final Terminal terminal;
+    private final ReadAhead input;
 
     @Spec
     private CommandSpec spec;
@@ -58,7 +59,8 @@ final class InfoCommand implements Callable<Integer> {
             description = "With --zx, only these channels, from 1.")
     private List<Integer> channels = new ArrayList<>();
 
-    InfoCommand(Terminal terminal) {
+    InfoCommand(Terminal terminal, ReadAhead input) {
+        this.input = input;
         this.terminal = terminal;
     }
 
@@ -70,7 +72,7 @@ final class InfoCommand implements Callable<Integer> {
         if (machine.isEmpty() && !channels.isEmpty()) {
             throw new ParameterException(spec.commandLine(), "--channels goes with --zx; it changes nothing else here");
         }
-        Music music = Music.read(file);
+        Music music = input.read(file);
         if (machine.isPresent() && music instanceof Music.OfStream) {
             throw new FileProblem(file, "a stream has no notes for the Spectrum engine; leave out --zx");
         }

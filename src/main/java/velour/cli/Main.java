@@ -26,7 +26,10 @@ public final class Main {
 
     /** Runs a command line and returns its exit status. */
     static int run(Terminal terminal, String... args) {
-        if (args.length > 0 && args[0].equals("help")) {
+        if (args.length == 0) {
+            return openEditor(terminal);
+        }
+        if (args[0].equals("help")) {
             return args.length == 1 || args[1].matches("help|-.*")
                     ? run(terminal, "--help")
                     : run(terminal, args[1], "--help");
@@ -56,6 +59,15 @@ public final class Main {
             return FAILURE;
         }
         return status;
+    }
+
+    /** With nothing to parse, the window need not wait for the parser to load. */
+    private static int openEditor(Terminal terminal) {
+        try {
+            return new VelourCommand(terminal).call();
+        } catch (IOException e) {
+            return fail(terminal, e);
+        }
     }
 
     private static int wrongUsage(Terminal terminal, ParameterException e) {

@@ -25,6 +25,7 @@ import velour.io.export.Rendition;
         })
 final class PlayCommand implements Callable<Integer> {
     private final Terminal terminal;
+    private final ReadAhead input;
 
     @Spec
     private CommandSpec spec;
@@ -35,14 +36,15 @@ final class PlayCommand implements Callable<Integer> {
     @Mixin
     private SoundOptions sound;
 
-    PlayCommand(Terminal terminal) {
+    PlayCommand(Terminal terminal, ReadAhead input) {
+        this.input = input;
         this.terminal = terminal;
     }
 
     @Override
     public Integer call() throws FileProblem {
         ExportOptions options = Checks.usage(spec, sound::toOptions);
-        Music music = Music.read(file);
+        Music music = input.read(file);
         Rendition rendition = Checks.about(file, () -> Rendition.of(music, options));
         terminal.warn(file, music, rendition.warnings());
         try (SoundCard card = SoundCard.open(SoundCard.DEFAULT, Playback.BUFFER_MILLIS);

@@ -34,17 +34,18 @@ final class VelourCommand implements Callable<Integer> {
     @Parameters(arity = "0..1", paramLabel = "SONG", description = "A song to open in the editor.")
     private @Nullable Path song;
 
-    private VelourCommand(Terminal terminal) {
+    VelourCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 
     /** Reading a command's annotations is slow, so when the arguments name one, only that one is added. */
     static CommandLine create(Terminal terminal, String... args) {
+        ReadAhead input = new ReadAhead(args);
         Map<String, Callable<Integer>> commands = new LinkedHashMap<>();
-        commands.put("play", new PlayCommand(terminal));
-        commands.put("export", new ExportCommand(terminal));
+        commands.put("play", new PlayCommand(terminal, input));
+        commands.put("export", new ExportCommand(terminal, input));
         commands.put("import", new ImportCommand(terminal));
-        commands.put("info", new InfoCommand(terminal));
+        commands.put("info", new InfoCommand(terminal, input));
         commands.put("noise", new NoiseCommand(terminal));
         commands.put("analyze", new AnalyzeCommand(terminal));
         commands.put("completion", new CompletionCommand(terminal));

@@ -16,7 +16,7 @@ public final class Warnings {
         for (int number : new TreeSet<>(song.order().patterns())) {
             Pattern pattern = song.patterns().get(number);
             for (int row = 0; row < pattern.length(); row++) {
-                for (int channel = 0; channel < song.channels().size(); channel++) {
+                for (int channel = 0; channel < pattern.rows().get(row).cells().size(); channel++) {
                     for (String slip : slips(song, pattern.cell(row, channel))) {
                         firstPlaces.putIfAbsent(
                                 slip,

@@ -26,6 +26,7 @@ import velour.io.FileProblem;
 import velour.io.SongFile;
 import velour.io.importer.Importer;
 import velour.ui.action.Keymap;
+import velour.ui.kit.Theme;
 import velour.ui.session.Prefs;
 import velour.ui.session.Session;
 
@@ -51,7 +52,8 @@ public final class EditorApp {
         new Thread(session, "load-song").start();
         checkDisplay(session);
         try {
-            SwingUtilities.invokeAndWait(() -> settings.get(Prefs.THEME).install());
+            SwingUtilities.invokeLater(() -> settings.get(Prefs.THEME).install());
+            Theme.loadFont();
             Session loaded = session.get();
             SwingUtilities.invokeAndWait(() -> open(loaded, folder, file, imports));
         } catch (ExecutionException | InvocationTargetException e) {

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.Color;
 import java.awt.Toolkit;
-import java.awt.event.KeyEvent;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -60,8 +60,11 @@ public final class EditorBenchmark {
             try (PrivateDisplay display = new PrivateDisplay(1920, 1080);
                     PrivateSoundCard card = PrivateSoundCard.start()) {
                 Path folder = Files.createTempDirectory(Path.of("target").toAbsolutePath(), part);
-                ProcessBuilder command =
-                        Tools.java(List.of("-XX:+UseSerialGC", "-Xmn16m"), EditorBenchmark.class, part, folder);
+                ProcessBuilder command = Tools.java(
+                        List.of("-XX:+UseSerialGC", "-Xmn16m", "-XX:TieredStopAtLevel=1"),
+                        EditorBenchmark.class,
+                        part,
+                        folder);
                 card.attach(display.attach(command)).inheritIO().start().waitFor();
                 if (part.equals("dropouts")) {
                     countDropouts(card.samples());
@@ -91,9 +94,10 @@ public final class EditorBenchmark {
             launcher.environment().put("XDG_CONFIG_HOME", user.folder.toString());
             long begin = System.nanoTime();
             Process editor = launcher.start();
-            Await.until(
-                    "the grid is drawn",
-                    () -> user.robot.getPixelColor(470, 400).equals(PAPER));
+            Await.until("the grid is drawn", () -> {
+                user.robot.delay(15); // looking more often would slow what is being measured
+                return user.robot.getPixelColor(470, 400).equals(PAPER);
+            });
             millis[i] = (System.nanoTime() - begin) / 1e6;
             user.robot.delay(500);
             editor.destroy();
@@ -133,20 +137,22 @@ public final class EditorBenchmark {
                         "--channels=1",
                         "--rate=48000")
                 .start();
-        try (InputStream sound = recorder.getInputStream()) {
-            user.robot.setAutoDelay(0);
+        // Another process presses the key: one that this JVM sends itself can lie unread for a third of a second.
+        Process keyboard = new ProcessBuilder("xdotool", "-").start();
+        try (InputStream sound = recorder.getInputStream();
+                PrintWriter keys = new PrintWriter(keyboard.outputWriter(), true)) {
             user.robot.delay(2000);
             double[] millis = new double[40];
             for (int i = 0; i < millis.length; i++) {
                 user.robot.delay(300 + i);
                 sound.skipNBytes(sound.available());
                 long begin = System.nanoTime();
-                user.robot.keyPress(KeyEvent.VK_N);
+                keys.println("keydown --delay 0 n");
                 while (Math.abs(sound.read() - 128) < 16) {
                     assertThat(recorder.isAlive()).isTrue();
                 }
                 millis[i] = (System.nanoTime() - begin) / 1e6;
-                user.robot.keyRelease(KeyEvent.VK_N);
+                keys.println("keyup --delay 0 n");
             }
             report("key to sound", millis);
         } finally {

@@ -6,9 +6,13 @@ import com.formdev.flatlaf.FlatLightLaf;
 import com.formdev.flatlaf.fonts.jetbrains_mono.FlatJetBrainsMonoFont;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Font;
+import java.awt.FontFormatException;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Objects;
 import javax.swing.UIManager;
 
 /** The two looks. Their colours are in the properties files of {@code velour/themes}. */
@@ -29,6 +33,11 @@ public enum Theme {
     /** Returns the grid's font, at a size that follows the display's scale. */
     public static Font mono(int size) {
         return Mono.FONT.deriveFont((float) UIScale.scale(size));
+    }
+
+    /** Loads the grid's font, on any thread, so that the interface thread need not. */
+    public static void loadFont() {
+        Objects.requireNonNull(Mono.FONT);
     }
 
     /** Returns the interface's font for captions. */
@@ -54,8 +63,13 @@ public enum Theme {
         static final Font FONT = load();
 
         private static Font load() {
-            FlatJetBrainsMonoFont.installStyle(FlatJetBrainsMonoFont.STYLE_REGULAR);
-            return new Font(FlatJetBrainsMonoFont.FAMILY, Font.PLAIN, 1);
+            // Not installed and found by name, which would have Java read every font on the system first.
+            try (InputStream file =
+                    FlatJetBrainsMonoFont.class.getResourceAsStream(FlatJetBrainsMonoFont.STYLE_REGULAR)) {
+                return Font.createFont(Font.TRUETYPE_FONT, file);
+            } catch (IOException | FontFormatException e) {
+                return new Font(Font.MONOSPACED, Font.PLAIN, 1); // Java unpacks it to a temporary file, which can fail
+            }
         }
     }
 }

@@ -1,6 +1,7 @@
 package velour.audio;
 
 import java.util.List;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import javax.sound.sampled.AudioFormat;
 import javax.sound.sampled.AudioSystem;
@@ -21,6 +22,9 @@ public final class SoundCard implements SoundLine {
             new AudioFormat(48_000, 16, 1, true, false),
             new AudioFormat(48_000, 16, 2, true, false),
             new AudioFormat(44_100, 16, 2, true, false));
+
+    private static final long NAP_NANOS = 1_000_000;
+    private static final int MAX_NAPS = 30;
 
     private final String name;
     private final SourceDataLine line;
@@ -90,6 +94,10 @@ public final class SoundCard implements SoundLine {
             for (int i = 4 * count - 1; i >= 0; i--) {
                 bytes[i] = bytes[i / 4 * 2 + i % 2];
             }
+        }
+        // A write to a full line sleeps 10 ms or more, and a short buffer would run a third empty meanwhile.
+        for (int naps = 0; naps < MAX_NAPS && line.available() < count * frameBytes; naps++) {
+            LockSupport.parkNanos(NAP_NANOS);
         }
         if (line.write(bytes, 0, count * frameBytes) < count * frameBytes) {
             throw new SoundProblem("the sound device stopped taking sound");

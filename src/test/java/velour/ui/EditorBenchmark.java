@@ -113,6 +113,7 @@ public final class EditorBenchmark {
         user.start(crowded());
         JRootPane all = user.window.frame.getRootPane();
         user.await("it is maximised", () -> all.getWidth() == 1920);
+        user.keys("PAGE_DOWN", "PAGE_DOWN", "PAGE_DOWN", "PAGE_DOWN");
         double[] millis = new double[1500];
         Arrays.setAll(
                 millis,
@@ -199,10 +200,12 @@ public final class EditorBenchmark {
                 .toArray();
         double period = PrivateSoundCard.RATE / 440.0;
         // The first and last cycles are the start, as the DC settles, and the end of the process.
-        long wrong = IntStream.range(20, rises.length - 20)
+        List<String> wrong = IntStream.range(20, rises.length - 20)
                 .filter(i -> Math.abs(rises[i] - rises[i - 1] - period) > 2)
-                .count();
-        System.out.printf(Locale.ROOT, "dropouts: %d in %.1f s of tone%n", wrong, rises.length / 440.0);
+                .mapToObj(i -> String.format(Locale.ROOT, "%.2f s", i / 440.0))
+                .toList();
+        System.out.printf(
+                Locale.ROOT, "dropouts: %d in %.1f s of tone %s%n", wrong.size(), rises.length / 440.0, wrong);
     }
 
     private static void report(String what, double[] millis) {

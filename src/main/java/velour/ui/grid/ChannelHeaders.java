@@ -114,7 +114,7 @@ final class ChannelHeaders extends Painted {
         boolean muted = session.transport.isMuted(index);
         int pad = UIScale.scale(7);
         Rectangle mute = button(index, MUTE);
-        String name = channel.name().isBlank() ? "Ch " + (index + 1) : Words.oneLine(channel.name());
+        String name = channel.name().isBlank() ? String.valueOf(index + 1) : Words.oneLine(channel.name());
         g.setColor((muted ? Ink.MUTED : index == session.editor.caret().channel() ? Ink.ACCENT : Ink.TEXT).color());
         g.drawString(fitted(g, name, mute.x - left - pad - 2), left + pad, baseline(g, mute));
         paintButton(g, mute, "M", muted ? Ink.DANGER : Ink.MUTED);

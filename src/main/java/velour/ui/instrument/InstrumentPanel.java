@@ -73,7 +73,7 @@ public final class InstrumentPanel extends JPanel {
         body.add(Widgets.describe(voice, "Voice", "What makes the sound"), "w 96!");
         body.add(voiceHelp, "wmin 0");
         body.add(formHolder, "wmin 0");
-        body.add(new VoicePreview(session), "h 72:72:150, growy, pushy 40, gaptop 2");
+        body.add(new VoicePreview(session), "h 72:72:, growy, pushy 50, gaptop 2");
         body.add(macros, "h 150:150:, growy, pushy, wmin 0");
         add(heading, "gapleft 10");
         add(empty, "gap 10 10, wmin 0");

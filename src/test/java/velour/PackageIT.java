@@ -86,6 +86,7 @@ class PackageIT {
         assertThat(result.err()).isEmpty();
         assertThat(OneBitFile.read(folder.resolve("here.1bit")).length())
                 .isEqualTo(SongStream.of(SongFile.read(DEMO)).length());
+        Files.delete(link); // JUnit warns of a link that leaves its folder
     }
 
     @Test

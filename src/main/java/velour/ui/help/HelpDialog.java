@@ -1,11 +1,13 @@
 package velour.ui.help;
 
 import com.formdev.flatlaf.util.UIScale;
+import java.awt.Dialog;
 import java.awt.Dimension;
 import java.awt.Window;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.Stream;
 import javax.swing.JDialog;
 import velour.song.EffectType;
 import velour.song.MacroType;
@@ -19,9 +21,15 @@ import velour.ui.session.Session;
 
 /** Every key, effect, voice and macro, searchable; all from their own declarations. */
 public final class HelpDialog {
+    private static final String TITLE = "Keys and effects";
+
     private HelpDialog() {}
 
     public static void open(Session session, Keymap keymap, Window owner) {
+        // One at a time, and made anew, since the keys may have been changed.
+        Stream.of(owner.getOwnedWindows())
+                .filter(window -> window instanceof Dialog open && TITLE.equals(open.getTitle()))
+                .forEach(Window::dispose);
         SearchTable help =
                 new SearchTable("Keys and effects", List.of("Topic", "Keys or code", "What it does"), List.of(96, 200));
         String own = session.settings.get(Prefs.PIANO_KEYS);
@@ -45,7 +53,7 @@ public final class HelpDialog {
         help.addRow("Macro", "|", "Starts the loop");
         help.addRow("Macro", "/", "A held note waits here; what follows plays on release");
         help.setPreferredSize(UIScale.scale(new Dimension(900, 480)));
-        JDialog dialog = Dialogs.create(owner, "Keys and effects", false);
+        JDialog dialog = Dialogs.create(owner, TITLE, false);
         Dialogs.show(dialog, help, Dialogs.closeButton(dialog, "Close"));
     }
 

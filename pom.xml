@@ -175,6 +175,7 @@
           <excludePackageNames>velour.audio:velour.cli:velour.edit:velour.lab:velour.synth:velour.ui:velour.ui.*:velour.zx.*</excludePackageNames>
           <doclint>all,-missing</doclint>
           <quiet>true</quiet>
+          <use>false</use>
         </configuration>
         <executions>
           <execution>

@@ -22,7 +22,11 @@ import java.util.Random;
  * @hidden
  */
 public final class AtomicFiles implements AutoCloseable {
-    /** Writes a file's bytes; it leaves the stream open. */
+    /**
+     * Writes a file's bytes; it leaves the stream open.
+     *
+     * @hidden
+     */
     public interface Content {
         void writeTo(OutputStream out) throws IOException;
     }

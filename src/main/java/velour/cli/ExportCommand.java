@@ -10,7 +10,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import velour.io.AtomicFiles;
 import velour.io.FileProblem;
@@ -33,13 +32,12 @@ import velour.zx.Player;
         })
 final class ExportCommand implements Callable<Integer> {
     private final Terminal terminal;
-    private final ReadAhead input;
 
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "FILE", description = "A song or a .1bit stream.")
-    private Path file;
+    @Mixin
+    private final MusicFile input;
 
     @Option(
             names = {"-o", "--output"},
@@ -83,16 +81,17 @@ final class ExportCommand implements Callable<Integer> {
     @Mixin
     private SoundOptions sound;
 
-    ExportCommand(Terminal terminal, ReadAhead input) {
-        this.input = input;
+    ExportCommand(Terminal terminal, MusicFile input) {
         this.terminal = terminal;
+        this.input = input;
     }
 
     @Override
     public Integer call() throws FileProblem {
         ExportFormat format = Checks.usage(spec, this::format);
         ExportOptions options = Checks.usage(spec, () -> options(format));
-        Music music = input.read(file);
+        Path file = input.path();
+        Music music = input.read();
         Export export = Checks.about(file, () -> Export.of(music, format, options));
         terminal.warn(file, music, export.warnings());
         try (ProgressLine progress = terminal.progress("Exporting")) {

@@ -9,10 +9,10 @@ import java.util.OptionalLong;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import velour.engine.SongStream;
 import velour.engine.Timeline;
@@ -33,13 +33,12 @@ import velour.zx.ZxSong;
         footer = {"  velour info song.velour", "  velour info song.1bit --json", "  velour info song.velour --zx 48"})
 final class InfoCommand implements Callable<Integer> {
     private final Terminal terminal;
-    private final ReadAhead input;
 
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "FILE", description = "A song or a .1bit stream.")
-    private Path file;
+    @Mixin
+    private final MusicFile input;
 
     @Option(names = "--json", description = "Print one JSON object.")
     private boolean json;
@@ -59,9 +58,9 @@ final class InfoCommand implements Callable<Integer> {
             description = "With --zx, only these channels, from 1.")
     private List<Integer> channels = new ArrayList<>();
 
-    InfoCommand(Terminal terminal, ReadAhead input) {
-        this.input = input;
+    InfoCommand(Terminal terminal, MusicFile input) {
         this.terminal = terminal;
+        this.input = input;
     }
 
     @Override
@@ -72,7 +71,8 @@ final class InfoCommand implements Callable<Integer> {
         if (machine.isEmpty() && !channels.isEmpty()) {
             throw new ParameterException(spec.commandLine(), "--channels goes with --zx; it changes nothing else here");
         }
-        Music music = input.read(file);
+        Path file = input.path();
+        Music music = input.read();
         if (machine.isPresent() && music instanceof Music.OfStream) {
             throw new FileProblem(file, "a stream has no notes for the Spectrum engine; leave out --zx");
         }

@@ -5,7 +5,6 @@ import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import velour.audio.Playback;
 import velour.audio.SoundCard;
@@ -25,26 +24,26 @@ import velour.io.export.Rendition;
         })
 final class PlayCommand implements Callable<Integer> {
     private final Terminal terminal;
-    private final ReadAhead input;
 
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "FILE", description = "A song or a .1bit stream.")
-    private Path file;
+    @Mixin
+    private final MusicFile input;
 
     @Mixin
     private SoundOptions sound;
 
-    PlayCommand(Terminal terminal, ReadAhead input) {
-        this.input = input;
+    PlayCommand(Terminal terminal, MusicFile input) {
         this.terminal = terminal;
+        this.input = input;
     }
 
     @Override
     public Integer call() throws FileProblem {
         ExportOptions options = Checks.usage(spec, sound::toOptions);
-        Music music = input.read(file);
+        Path file = input.path();
+        Music music = input.read();
         Rendition rendition = Checks.about(file, () -> Rendition.of(music, options));
         terminal.warn(file, music, rendition.warnings());
         try (SoundCard card = SoundCard.open(SoundCard.DEFAULT, Playback.BUFFER_MILLIS);

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -38,24 +39,23 @@ final class VelourCommand implements Callable<Integer> {
         this.terminal = terminal;
     }
 
-    /** Reading a command's annotations is slow, so when the arguments name one, only that one is added. */
+    /** Reading a command's annotations is slow, so when the arguments name one, only that one is made. */
     static CommandLine create(Terminal terminal, String... args) {
-        ReadAhead input = new ReadAhead(args);
-        Map<String, Callable<Integer>> commands = new LinkedHashMap<>();
-        commands.put("play", new PlayCommand(terminal, input));
-        commands.put("export", new ExportCommand(terminal, input));
-        commands.put("import", new ImportCommand(terminal));
-        commands.put("info", new InfoCommand(terminal, input));
-        commands.put("noise", new NoiseCommand(terminal));
-        commands.put("analyze", new AnalyzeCommand(terminal));
-        commands.put("completion", new CompletionCommand(terminal));
+        Map<String, Supplier<Callable<Integer>>> commands = new LinkedHashMap<>();
+        commands.put("play", () -> new PlayCommand(terminal, new MusicFile(args)));
+        commands.put("export", () -> new ExportCommand(terminal, new MusicFile(args)));
+        commands.put("import", () -> new ImportCommand(terminal));
+        commands.put("info", () -> new InfoCommand(terminal, new MusicFile(args)));
+        commands.put("noise", () -> new NoiseCommand(terminal));
+        commands.put("analyze", () -> new AnalyzeCommand(terminal));
+        commands.put("completion", () -> new CompletionCommand(terminal));
         if (args.length > 0 && commands.containsKey(args[0])) {
             commands.keySet().retainAll(Set.of(args[0]));
         }
         CommandLine line = new CommandLine(new VelourCommand(terminal));
         String version = VelourCommand.class.getPackage().getImplementationVersion();
         line.getCommandSpec().version("velour " + (version == null ? "(not packaged)" : version));
-        commands.forEach(line::addSubcommand);
+        commands.forEach((name, command) -> line.addSubcommand(name, command.get()));
         return line;
     }
 

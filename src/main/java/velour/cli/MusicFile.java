@@ -5,20 +5,27 @@ import java.nio.file.Path;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Parameters;
 import velour.io.FileProblem;
 import velour.io.Music;
 import velour.io.SongFile;
 
-/** Reads a song on a second thread while the options are parsed; in a new JVM each takes a tenth of a second. */
-final class ReadAhead {
-    private final @Nullable Path file;
+/**
+ * The song or stream that {@code play}, {@code export} and {@code info} take. A song is read on a second thread while
+ * the options are parsed; in a new JVM each takes a tenth of a second.
+ */
+final class MusicFile {
+    private final @Nullable Path guess;
     private final @Nullable FutureTask<Music> reading;
 
+    @Parameters(paramLabel = "FILE", description = "A song or a .1bit stream.")
+    private Path path;
+
     /** Starts on the argument after the command, if that looks like a song. */
-    ReadAhead(String... args) {
+    MusicFile(String... args) {
         boolean likely = args.length > 1 && args[1].endsWith("." + SongFile.EXTENSION) && new File(args[1]).isFile();
         Path song = likely ? Path.of(args[1]) : null;
-        file = song;
+        guess = song;
         reading = song == null ? null : new FutureTask<>(() -> Music.read(song));
         if (reading != null) {
             Thread thread = new Thread(reading, "read-ahead");
@@ -27,15 +34,18 @@ final class ReadAhead {
         }
     }
 
-    /** Does what {@link Music#read} does. */
-    Music read(Path wanted) throws FileProblem {
-        if (reading != null && wanted.equals(file)) {
+    Path path() {
+        return path;
+    }
+
+    Music read() throws FileProblem {
+        if (reading != null && path.equals(guess)) {
             try {
                 return reading.get();
             } catch (ExecutionException | InterruptedException e) {
                 // Reading again gives the failure on this thread, where it can be reported.
             }
         }
-        return Music.read(wanted);
+        return Music.read(path);
     }
 }

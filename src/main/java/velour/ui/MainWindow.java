@@ -150,13 +150,11 @@ final class MainWindow {
         }
     }
 
-    /** Closes the window, unless the user keeps an unsaved song open; returns whether it closed. */
-    boolean quit() {
-        boolean may = files.mayClose();
-        if (may) {
+    /** Closes the window, unless the user keeps an unsaved song open. */
+    void quit() {
+        if (files.mayClose()) {
             close();
         }
-        return may;
     }
 
     void close() {

@@ -73,7 +73,7 @@ final class VoicePreview extends Painted {
         float[] samples = new float[SAMPLES];
         new PcmConverter(play(subject), SAMPLE_RATE, Speaker.NONE).read(samples, SAMPLES);
         Welch welch = new Welch(SAMPLE_RATE, WINDOW);
-        int settling = subject.voice().type() == VoiceType.SAMPLE ? 0 : 2 * WINDOW; // the thump as DC is removed
+        int settling = recorded ? 0 : 2 * WINDOW; // the thump as DC is removed
         welch.add(samples, settling, SAMPLES - settling);
         boolean lacking = renderer.held() && IntStream.range(0, SAMPLES).allMatch(i -> samples[i] == 0);
         return new Picture(bits, welch.spectrum(), Ink.of(subject.voice().type()), subject.note(), lacking);

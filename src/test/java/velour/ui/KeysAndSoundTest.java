@@ -15,6 +15,7 @@ import velour.edit.KeyboardLayout;
 import velour.edit.Library;
 import velour.song.Cell;
 import velour.song.Pattern;
+import velour.song.Row;
 import velour.song.Song;
 import velour.testing.Await;
 import velour.testing.Songs;
@@ -86,6 +87,17 @@ class KeysAndSoundTest {
             return null;
         });
         Await.until("the note ends, with its key still down", () -> !user.line.isSounding());
+    }
+
+    @OnScreen
+    void aKeyStruckAgainAndAgainDuringAStallTypesEveryNote(User user) {
+        user.start(Song.of(List.of(Songs.SQUARE), List.of(Pattern.empty(64))));
+        user.keys("SPACE");
+        user.typeDuringStall("z".repeat(40));
+        assertThat(user.song().patternAt(0).rows())
+                .filteredOn(row -> !row.equals(Row.EMPTY))
+                .hasSize(40)
+                .containsOnly(Row.parse("C-4 00"));
     }
 
     @OnScreen

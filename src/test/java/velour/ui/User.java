@@ -145,6 +145,18 @@ final class User {
         xdotool("type", "--delay", "6", text);
     }
 
+    /** Types while this JVM stands still, as in a garbage collection, so that the keys all arrive at once. */
+    void typeDuringStall(String text) {
+        run(
+                "sh",
+                "-c",
+                "trap 'kill -CONT $1' EXIT; kill -STOP $1; xdotool type $2",
+                "stall",
+                ProcessHandle.current().pid(),
+                text);
+        settle();
+    }
+
     /** Replaces the text of a field. */
     void fill(String name, String text) {
         JComponent field = find(name, JComponent.class);

@@ -2,7 +2,6 @@ package velour.ui.action;
 
 import java.awt.Component;
 import java.awt.KeyEventDispatcher;
-import java.awt.Toolkit;
 import java.awt.event.KeyEvent;
 import java.util.Objects;
 import java.util.Optional;
@@ -35,9 +34,9 @@ public final class KeyRouter implements KeyEventDispatcher {
     @Override
     public boolean dispatchKeyEvent(KeyEvent event) {
         if (event.getID() == KeyEvent.KEY_RELEASED) {
-            if (!isAutoRepeat(event)) {
-                session.piano.release(Piano.Source.KEYBOARD, Key.of(event).identity());
-            }
+            // Auto-repeat reaches Java as presses alone, so a release is real. Event times cannot say otherwise:
+            // on X11 they are when Java read the key, and after a stall many keys have the same one.
+            session.piano.release(Piano.Source.KEYBOARD, Key.of(event).identity());
             return false;
         }
         if (event.getID() == KeyEvent.KEY_TYPED) {
@@ -50,14 +49,6 @@ public final class KeyRouter implements KeyEventDispatcher {
             event.consume();
         }
         return swallowTyped;
-    }
-
-    /** Some X servers repeat a key as a release and a press at the same instant. */
-    private static boolean isAutoRepeat(KeyEvent release) {
-        return Toolkit.getDefaultToolkit().getSystemEventQueue().peekEvent(KeyEvent.KEY_PRESSED)
-                        instanceof KeyEvent press
-                && press.getWhen() == release.getWhen()
-                && press.getExtendedKeyCode() == release.getExtendedKeyCode();
     }
 
     private boolean pressed(Key key, Component focus, long millis) {

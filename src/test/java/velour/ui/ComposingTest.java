@@ -133,7 +133,11 @@ class ComposingTest {
         assertThat(user.song().instruments().get(0).voice().timbre()).isBetween(0.1, 0.25);
 
         JComponent macro = user.find("Macro", JComponent.class);
-        user.drag(macro, new Point(2, 1), new Point(macro.getWidth() * 7 / 32, macro.getHeight()));
+        // From late in the first of 16 bars, so that the first move leaves that bar at the top, to the fourth.
+        user.drag(
+                macro,
+                new Point(macro.getWidth() * 3 / 64, 1),
+                new Point(macro.getWidth() * 15 / 64, macro.getHeight()));
         assertThat(user.song().instruments().get(0).macro(MacroType.VOLUME).values())
                 .hasSize(4)
                 .startsWith(15)

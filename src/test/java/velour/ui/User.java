@@ -206,6 +206,7 @@ final class User {
         robot.mouseMove(origin.x + from.x, origin.y + from.y);
         robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
         for (int i = 1; i <= 6 && !from.equals(to); i++) {
+            settle(); // or Swing would merge some of the moves, and not the same ones each time
             robot.mouseMove(origin.x + from.x + (to.x - from.x) * i / 6, origin.y + from.y + (to.y - from.y) * i / 6);
         }
         robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);

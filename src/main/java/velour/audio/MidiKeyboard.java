@@ -18,8 +18,8 @@ import velour.song.Words;
 public final class MidiKeyboard implements Receiver {
     /** Hears notes, on the MIDI system's thread. */
     public interface Listener {
-        /** The volume is 1 to 15. */
-        void pressed(int note, int volume);
+        /** The volume is 1 to 15. The time compares only with this keyboard's other times. */
+        void pressed(int note, int volume, long millis);
 
         void released(int note);
     }
@@ -95,7 +95,9 @@ public final class MidiKeyboard implements Receiver {
             down.set(note, on);
             if (on) {
                 sounding.set(note);
-                listener.pressed(note, Math.max(1, Math.round(event.getData2() * Cell.MAX_VOLUME / 127f)));
+                int volume = Math.max(1, Math.round(event.getData2() * Cell.MAX_VOLUME / 127f));
+                // The device's own microseconds, if it gives them, still tell a chord from a run after a stall.
+                listener.pressed(note, volume, timeStamp > 0 ? timeStamp / 1000 : System.currentTimeMillis());
             }
         } else if (command == ShortMessage.CONTROL_CHANGE && event.getData1() == SUSTAIN) {
             pedal = event.getData2() >= 64;

@@ -17,9 +17,11 @@ class MidiKeyboardTest implements MidiKeyboard.Listener {
     private final List<String> events = new ArrayList<>();
     private final SoftwareKeyboard keys = new SoftwareKeyboard();
     private final MidiKeyboard keyboard = new MidiKeyboard(this);
+    private long pressedAt;
 
     @Override
-    public void pressed(int note, int volume) {
+    public void pressed(int note, int volume, long millis) {
+        pressedAt = millis;
         events.add(Notes.name(note) + " " + volume);
     }
 
@@ -53,6 +55,16 @@ class MidiKeyboardTest implements MidiKeyboard.Listener {
         assertThat(events).containsExactly("A-4 8", "C-4 8", "A-4 up");
         keyboard.close();
         assertThat(events).endsWith("C-4 up");
+    }
+
+    @Test
+    void aNoteHasItsDevicesTimeOrElseTheTimeItCame() throws InvalidMidiDataException {
+        long before = System.currentTimeMillis();
+        keys.send(NOTE_ON, 60, 64);
+        assertThat(pressedAt).isBetween(before, System.currentTimeMillis());
+        keys.micros = 2_500_000;
+        keys.send(NOTE_ON, 62, 64);
+        assertThat(pressedAt).isEqualTo(2500);
     }
 
     @Test

@@ -157,9 +157,13 @@ class ComposingTest {
         SoftwareKeyboard keys = new SoftwareKeyboard();
         user.window.midi.keyboard.connect(keys);
         user.keys("SPACE");
+        keys.micros = 1_000_000;
         keys.send(ShortMessage.NOTE_ON, 60, 127);
+        keys.micros += 39_000;
         keys.send(ShortMessage.NOTE_ON, 64, 42);
-        user.awaitRows("C-4 00 F | E-4 00 5", "");
+        keys.micros += 40_000; // too late for the chord, however soon it arrives
+        keys.send(ShortMessage.NOTE_ON, 67, 127);
+        user.awaitRows("C-4 00 F | E-4 00 5", "G-4 00 F", "");
         Await.until("the chord sounds", user.line::isSounding);
         keys.send(ShortMessage.CONTROL_CHANGE, 123, 0);
         Await.until("the chord ends", () -> !user.line.isSounding());

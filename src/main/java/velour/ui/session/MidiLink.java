@@ -16,9 +16,8 @@ public final class MidiLink {
         this.session = session;
         this.keyboard = new MidiKeyboard(new MidiKeyboard.Listener() {
             @Override
-            public void pressed(int note, int volume) {
-                Piano.Strike strike =
-                        new Piano.Strike(Piano.Source.MIDI, note, note, volume, System.currentTimeMillis());
+            public void pressed(int note, int volume, long millis) {
+                Piano.Strike strike = new Piano.Strike(Piano.Source.MIDI, note, note, volume, millis);
                 SwingUtilities.invokeLater(() -> {
                     session.piano.release(Piano.Source.MIDI, note); // the pedal may still hold it
                     session.piano.press(strike, session.isEditing());

@@ -30,7 +30,7 @@ public final class Piano {
      *
      * @param code any number that tells it from its source's other keys
      * @param volume 0 to 15, or {@link Cell#NONE} from a key with no velocity
-     * @param millis when it went down
+     * @param millis when it went down, by its source's own clock
      */
     public record Strike(Source source, int code, int note, int volume, long millis) {}
 
@@ -61,9 +61,7 @@ public final class Piano {
         if (write && transport.isFollowed()) {
             recordedAt = nearestRow(freeChannel());
             typing.record(recordedAt, strike.note(), strike.volume());
-        } else if (write
-                && held.stream()
-                        .anyMatch(other -> strike.millis() - other.strike().millis() < CHORD_MILLIS)) {
+        } else if (write && joinsChord(strike)) {
             typing.chordNote(strike.note(), strike.volume());
         } else if (write) {
             typing.note(strike.note(), strike.volume());
@@ -94,6 +92,13 @@ public final class Piano {
             typing.recordEnd(end.equals(start) ? transport.rowAfter(end) : end);
         }
         changed.run();
+    }
+
+    private boolean joinsChord(Strike strike) {
+        return held.stream()
+                .map(Held::strike)
+                .anyMatch(other ->
+                        other.source() == strike.source() && Math.abs(strike.millis() - other.millis()) < CHORD_MILLIS);
     }
 
     private Optional<Held> find(Source source, int code) {

@@ -17,12 +17,18 @@ public final class Collisions implements Renderer.Tap {
 
     /** Returns the share over one pass of a song. */
     public static double of(Song song) {
+        return of(song, Long.MAX_VALUE);
+    }
+
+    /** Returns the share over the start of a song: at least this many bits, or all of a shorter one. */
+    public static double of(Song song, long bits) {
         Collisions collisions = new Collisions();
         Renderer renderer = SongStream.of(song).open();
         renderer.setTap(collisions);
         BitBlock block = new BitBlock(1 << 16);
-        while (renderer.read(block, block.capacity()) > 0) {
-            // The tap does the counting.
+        long left = bits;
+        while (left > 0 && renderer.read(block, block.capacity()) > 0) {
+            left -= block.capacity();
         }
         return collisions.share();
     }

@@ -2,9 +2,6 @@ package velour.io.importer;
 
 import java.util.function.DoubleFunction;
 import velour.engine.Collisions;
-import velour.engine.Renderer;
-import velour.engine.SongStream;
-import velour.signal.BitBlock;
 import velour.song.Song;
 
 /** Finds how wide a song's pulses can be before XOR muddies them, by rendering it. */
@@ -26,7 +23,7 @@ final class Clarity {
         double width = 1;
         while (true) {
             Song song = atWidth.apply(width);
-            double share = collisions(song);
+            double share = song.channels().size() > 1 ? Collisions.of(song, MEASURED_BITS) : 0;
             if (share <= MOST_COLLISIONS || width <= NARROWEST) {
                 return song;
             }
@@ -40,17 +37,5 @@ final class Clarity {
      */
     static int finePitch(int channel) {
         return IN_TUNE + DETUNES[channel];
-    }
-
-    private static double collisions(Song song) {
-        Collisions collisions = new Collisions();
-        Renderer renderer = SongStream.of(song).open();
-        renderer.setTap(collisions);
-        BitBlock block = new BitBlock(1 << 16);
-        long left = song.channels().size() > 1 ? MEASURED_BITS : 0;
-        while (left > 0 && renderer.read(block, block.capacity()) > 0) {
-            left -= block.capacity();
-        }
-        return collisions.share();
     }
 }

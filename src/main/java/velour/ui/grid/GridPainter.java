@@ -11,6 +11,7 @@ import velour.edit.Caret;
 import velour.edit.Fields;
 import velour.engine.Place;
 import velour.song.Cell;
+import velour.song.Notes;
 import velour.song.Pattern;
 import velour.song.Song;
 import velour.ui.kit.Ink;
@@ -114,11 +115,15 @@ final class GridPainter {
 
     private void paintChannel(CellPainter cells, int channel) {
         boolean muted = session.transport.isMuted(channel);
-        int instrument = caret.atRow(0).atColumn(channel, 0).latest(song, Cell::instrument, 0);
+        int instrument = Cell.NONE;
         for (int row = Math.min(0, firstRow); row <= lastRow; row++) {
             boolean outside = row < 0 || row >= pattern.length();
             Cell cell = outside ? neighbour(row, channel) : pattern.cell(row, channel);
             instrument = outside || cell.instrument() == Cell.NONE ? instrument : cell.instrument();
+            if (instrument == Cell.NONE && !outside && Notes.isPitched(cell.note())) {
+                // Only when a note needs it: for an empty channel this would search the whole song.
+                instrument = caret.atRow(0).atColumn(channel, 0).latest(song, Cell::instrument, 0);
+            }
             if (row >= firstRow) {
                 cells.paint(cell, channel, view.rowY(row), instrument, outside || muted);
             }

@@ -6,13 +6,14 @@ import velour.noise.Noise;
 import velour.song.Patch;
 import velour.song.VoiceParameters;
 import velour.song.VoiceType;
+import velour.synth.Voice;
 
 /** A shift register, clocked as its voice is: a short one comes round once a cycle of the note. */
 record LfsrModel(NoiseSetting setting) implements Model {
     @Override
     public Noise noise() {
         LfsrTaps taps = setting.get(VoiceParameters.TAPS);
-        double clock = frequency() * (taps.isTonal() ? taps.period() : NOISE_CLOCK);
+        double clock = frequency() * (taps.isTonal() ? taps.period() : Voice.NOISE_CLOCK);
         return Noise.lfsr(taps, Math.min(clock, setting.rate()), setting.rate(), random());
     }
 

@@ -18,9 +18,6 @@ import velour.synth.Voice;
 
 /** What a setting means for one family of noise: its samples, its theory, and the voice that plays it in one bit. */
 interface Model {
-    /** Voices clock their noise this many times a cycle of the note. */
-    int NOISE_CLOCK = 16;
-
     /** Sets the 1s among the next bits of an endless signal. */
     interface Ones {
         void fill(BitBlock zeros, int count);
@@ -81,7 +78,7 @@ interface Model {
 
     /** Returns a frequency at which a voice's clock runs at the sample rate, even when rounded to a note. */
     default double fullClock() {
-        return Notes.ratio(0.5) * setting().rate() / NOISE_CLOCK;
+        return Notes.ratio(0.5) * setting().rate() / Voice.NOISE_CLOCK;
     }
 
     /** Returns a voice with those of its parameters that the setting has too. */

@@ -4,9 +4,6 @@ import velour.signal.BitBlock;
 
 /** A voice that takes a new value at each step of a clock. Each step starts with some 1s and ends with 0s. */
 abstract class ClockedVoice implements Voice {
-    /** Noise is clocked this many times a cycle of the note. */
-    static final int NOISE_CLOCK = 16;
-
     private static final int LEVEL_BITS = 16;
     private static final int FULL_LEVEL = 1 << LEVEL_BITS;
 

@@ -47,7 +47,7 @@ final class NoiseVoice implements Voice {
         color = patch.get(VoiceParameters.COLOR);
         quantizer = patch.get(VoiceParameters.QUANTIZER);
         this.level = level;
-        step = Math.min(Phase.ONE, Phase.step(frequency * ClockedVoice.NOISE_CLOCK, bitRate));
+        step = Math.min(Phase.ONE, Phase.step(frequency * NOISE_CLOCK, bitRate));
         // Bits with a share s of 1s have the power s(1 - s). This is twice the s that makes it level squared over 4.
         threshold = color.magnitudeExceededBy(1 - Math.sqrt(1 - level * level));
     }

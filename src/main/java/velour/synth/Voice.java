@@ -10,6 +10,9 @@ import velour.song.VoiceType;
  * the same bits however its time is cut into ranges.
  */
 public interface Voice {
+    /** Noise is clocked this many times a cycle of the note. */
+    int NOISE_CLOCK = 16;
+
     /** Returns a voice that is ready for {@link #tune}; the seed feeds whatever is random in it. */
     static Voice create(VoiceType type, int bitRate, long seed) {
         return switch (type) {

@@ -7,13 +7,11 @@ import velour.song.Notes;
 import velour.song.Oscillator;
 import velour.song.Patch;
 import velour.song.VoiceParameters;
+import velour.synth.Voice;
 
 /** Finds the setting that comes nearest to a tone at the engine's sample rate. It allocates nothing. */
 final class Tuning {
     private static final int CYCLE = 1 << 16;
-
-    /** Noise is clocked this many times a cycle of the note, as on the desktop. */
-    private static final int NOISE_CLOCK = 16;
 
     private Tuning() {}
 
@@ -30,7 +28,7 @@ final class Tuning {
             case CARN -> gaps(density, tone.timbre());
             case CTRN -> chance(density);
             case LFSR -> shiftRegister(patch.get(VoiceParameters.TAPS), cycles, tone.level());
-            case GRAINY -> grains(cycles * NOISE_CLOCK, (1 - tone.timbre()) * power, (1 - tone.timbre()) * power);
+            case GRAINY -> grains(cycles * Voice.NOISE_CLOCK, (1 - tone.timbre()) * power, (1 - tone.timbre()) * power);
             case SAMPLE -> Clip.setting(tone, rate);
             default -> Setting.SILENCE;
         };
@@ -101,7 +99,7 @@ final class Tuning {
     private static long shiftRegister(LfsrTaps taps, double cycles, double level) {
         return taps.isTonal()
                 ? Setting.of(Kernel.TABLE, step(cycles), round(level * 255, 1, 255), Tables.TONAL.indexOf(taps))
-                : grains(cycles * NOISE_CLOCK, 0.5, level / 2);
+                : grains(cycles * Voice.NOISE_CLOCK, 0.5, level / 2);
     }
 
     /**

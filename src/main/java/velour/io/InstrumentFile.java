@@ -10,6 +10,9 @@ public final class InstrumentFile {
     /** The extension, without its dot. */
     public static final String EXTENSION = "velins";
 
+    /** Later versions of the format add nothing to instruments. */
+    private static final int VERSION = 1;
+
     private InstrumentFile() {}
 
     /** Reads the instruments of an instrument file, or of a song. */
@@ -20,7 +23,7 @@ public final class InstrumentFile {
     /** Reads instruments from a file's bytes; {@code name} stands for the file in errors. */
     public static List<Instrument> parse(byte[] bytes, String name) throws FileProblem {
         try {
-            Json json = JsonReader.parse(InputFiles.decode(bytes), "a Velour instrument file");
+            Json json = JsonReader.parse(bytes, "a Velour instrument file");
             if (json.optional("patterns").isPresent()) {
                 return SongReader.read(json).instruments();
             }
@@ -34,8 +37,8 @@ public final class InstrumentFile {
     /** Saves instruments. If that fails, the old file is still whole. */
     public static void write(List<Instrument> instruments, Path file) throws FileProblem {
         List<String> lines = instruments.stream().map(InstrumentJson::write).toList();
-        byte[] bytes = JsonText.document(List.of(
-                JsonText.field("velour", SongFile.VERSION), JsonText.field("instruments", JsonText.lines(lines, 2))));
+        byte[] bytes = JsonText.document(
+                List.of(JsonText.field("velour", VERSION), JsonText.field("instruments", JsonText.lines(lines, 2))));
         AtomicFiles.write(file, out -> out.write(bytes));
     }
 }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import velour.song.Words;
 
@@ -20,6 +21,9 @@ record Json(String name, int line, @Nullable Object value) {
     record Items(List<Json> list) {}
 
     record Fields(Map<String, Json> map) {}
+
+    private static final Pattern NUMBER =
+            Pattern.compile("[-+]?(\\d{1,30}\\.?|\\d{0,30}\\.\\d{1,30})([eE][-+]?\\d{1,3})?");
 
     boolean isList() {
         return value instanceof Items;
@@ -36,18 +40,21 @@ record Json(String name, int line, @Nullable Object value) {
         if (value instanceof Boolean flag) {
             return flag;
         }
+        if (value instanceof String text && text.strip().matches("(?i)true|false")) {
+            return Boolean.parseBoolean(text.strip());
+        }
         throw mismatch("true or false");
     }
 
     double number() {
-        if (value instanceof BigDecimal number) {
+        if (unquoted() instanceof BigDecimal number) {
             return number.doubleValue();
         }
         throw mismatch("a number");
     }
 
     long whole(long min, long max) {
-        if (value instanceof BigDecimal number
+        if (unquoted() instanceof BigDecimal number
                 && number.compareTo(BigDecimal.valueOf(min)) >= 0
                 && number.compareTo(BigDecimal.valueOf(max)) <= 0
                 && number.stripTrailingZeros().scale() <= 0) {
@@ -84,9 +91,14 @@ record Json(String name, int line, @Nullable Object value) {
         return results;
     }
 
-    /** Returns a field of this object, unless it is absent or null. */
+    /** Returns a field of this object, unless it is absent. One that is null is refused when it is read. */
     Optional<Json> optional(String key) {
-        return Optional.ofNullable(fields().get(key)).filter(field -> field.value != null);
+        return Optional.ofNullable(fields().get(key));
+    }
+
+    /** Returns a field for which null means "none", unless it is absent or null. */
+    Optional<Json> nullable(String key) {
+        return optional(key).filter(field -> field.value != null);
     }
 
     Json required(String key) {
@@ -118,6 +130,13 @@ record Json(String name, int line, @Nullable Object value) {
         } catch (IllegalArgumentException e) {
             throw new Misread(line, String.valueOf(e.getMessage()));
         }
+    }
+
+    /** Returns the value, with a number in quotes as that number. */
+    private @Nullable Object unquoted() {
+        return value instanceof String text && NUMBER.matcher(text.strip()).matches()
+                ? new BigDecimal(text.strip())
+                : value;
     }
 
     private Map<String, Json> fields() {

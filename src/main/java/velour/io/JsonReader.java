@@ -13,6 +13,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import velour.song.Words;
 
 /** Parses JSON as people type it: with comments, trailing commas and either kind of quote. */
@@ -20,6 +22,15 @@ final class JsonReader {
     private static final int MAX_DEPTH = 32;
     /** More than the largest song has; it bounds the memory that a wrong file can take. */
     private static final int MAX_VALUES = 400_000;
+
+    /**
+     * What other code pages look like as Windows-1252: the first byte of Shift-JIS kana, a byte with no meaning, or a
+     * run of accented letters and signs that no Western word has.
+     */
+    private static final Pattern NOT_WESTERN =
+            Pattern.compile("[\\u0192\\uFFFD]|\\u201A[^\\p{ASCII}]|[\\u00A1-\\u017F]{4}");
+    /** The second byte of a Shift-JIS, GBK or Big5 character can be a backslash, which breaks the JSON around it. */
+    private static final Pattern SPLIT_CHARACTER = Pattern.compile("[^\\p{ASCII}]\\\\(?!n)");
 
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
@@ -38,8 +49,33 @@ final class JsonReader {
         this.parser = parser;
     }
 
-    /** Reads one object; {@code kind} says what the text should be, such as "a Velour song". */
-    static Json parse(String text, String kind) {
+    /** Reads one object; {@code kind} says what the file should be, such as "a Velour song". */
+    static Json parse(byte[] bytes, String kind) {
+        String text = InputFiles.decode(bytes);
+        // Only Windows-1252, which is a guess, gives a character for each byte of text that is not ASCII.
+        boolean guessed = text.length() == bytes.length;
+        try {
+            Json json = parse(text, kind);
+            refuseOtherCodePage(guessed, text, NOT_WESTERN);
+            return json;
+        } catch (Misread e) {
+            if (text.stripLeading().startsWith("{")) {
+                refuseOtherCodePage(guessed, text, SPLIT_CHARACTER);
+            }
+            throw e;
+        }
+    }
+
+    private static void refuseOtherCodePage(boolean guessed, String text, Pattern sign) {
+        Matcher found = sign.matcher(text);
+        if (guessed && found.find()) {
+            throw new Misread(
+                    (int) text.substring(0, found.end()).lines().count(),
+                    "the text here is not UTF-8, and its encoding cannot be told; open the file in a text editor and save it as UTF-8");
+        }
+    }
+
+    private static Json parse(String text, String kind) {
         try (JsonParser parser = FACTORY.createParser(Typography.plain(text).toCharArray())) {
             return new JsonReader(parser).document(kind);
         } catch (IOException e) {

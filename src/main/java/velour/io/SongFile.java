@@ -8,7 +8,8 @@ public final class SongFile {
     /** The extension, without its dot. */
     public static final String EXTENSION = "velour";
 
-    static final int VERSION = 1;
+    /** The newest format version. A file is saved with the oldest version that can hold it. */
+    static final int VERSION = 2;
 
     private SongFile() {}
 
@@ -20,7 +21,7 @@ public final class SongFile {
     /** Reads a song from a file's bytes; {@code name} stands for the file in errors. */
     public static Song parse(byte[] bytes, String name) throws FileProblem {
         try {
-            return SongReader.read(JsonReader.parse(InputFiles.decode(bytes), "a Velour song"));
+            return SongReader.read(JsonReader.parse(bytes, "a Velour song"));
         } catch (Misread e) {
             throw e.in(name);
         }

@@ -24,12 +24,17 @@ final class SongReader {
             "bitRate",
             "tickRate",
             "speed",
+            "rowsPerBeat",
+            "rowsPerBar",
             "seed",
             "channels",
             "instruments",
             "patterns",
             "order",
             "loop");
+
+    /** The beats in a bar, where a file gives no {@code rowsPerBar}. */
+    private static final int BEATS_PER_BAR = 4;
 
     private SongReader() {}
 
@@ -80,7 +85,14 @@ final class SongReader {
     }
 
     private static Timing timing(Json json) {
+        int rowsPerBeat = json.optional("rowsPerBeat")
+                .map(rows -> rows.whole(1, Timing.MAX_ROWS_PER_BEAT))
+                .orElse(Timing.DEFAULT.rowsPerBeat());
         Timing timing = Timing.DEFAULT
+                .withRowsPerBeat(rowsPerBeat)
+                .withRowsPerBar(json.optional("rowsPerBar")
+                        .map(rows -> rows.whole(1, Pattern.MAX_ROWS))
+                        .orElse(BEATS_PER_BAR * rowsPerBeat))
                 .withBitRate(json.optional("bitRate")
                         .map(rate -> rate.whole(Song.MIN_BIT_RATE, Song.MAX_BIT_RATE))
                         .orElse(Timing.DEFAULT.bitRate()))
@@ -131,7 +143,7 @@ final class SongReader {
                 .each(i -> "order position " + i, item -> patternNumber(item, patterns));
         return new Order(
                 numbers,
-                json.optional("loop")
+                json.nullable("loop")
                         .map(loop -> loop.whole(0, numbers.size() - 1))
                         .orElse(Order.NO_LOOP));
     }

@@ -12,6 +12,7 @@ import velour.song.Mix;
 import velour.song.Order;
 import velour.song.Pattern;
 import velour.song.Song;
+import velour.song.Timing;
 import velour.song.Words;
 
 /** Lays a song out a row to a line, so that it reads like a tracker and diffs well. */
@@ -20,16 +21,23 @@ final class SongWriter {
 
     static byte[] write(Song song) {
         List<String> fields = new ArrayList<>();
-        fields.add(field("velour", SongFile.VERSION));
+        Timing timing = song.timing();
+        boolean ownBeat = timing.rowsPerBeat() != Timing.DEFAULT.rowsPerBeat()
+                || timing.rowsPerBar() != Timing.DEFAULT.rowsPerBar();
+        fields.add(field("velour", ownBeat ? 2 : 1));
         fields.add(field("title", quote(song.credits().title())));
         fields.add(field("author", quote(song.credits().author())));
         if (!song.credits().comment().isEmpty()) {
             fields.add(field("comment", quote(song.credits().comment())));
         }
-        List<Integer> speed = song.timing().speed();
-        fields.add(field("bitRate", song.timing().bitRate()));
-        fields.add(field("tickRate", Words.of(song.timing().tickRate())));
+        List<Integer> speed = timing.speed();
+        fields.add(field("bitRate", timing.bitRate()));
+        fields.add(field("tickRate", Words.of(timing.tickRate())));
         fields.add(field("speed", speed.size() == 1 ? speed.get(0) : speed));
+        if (ownBeat) {
+            fields.add(field("rowsPerBeat", timing.rowsPerBeat()));
+            fields.add(field("rowsPerBar", timing.rowsPerBar()));
+        }
         fields.add(field("seed", song.seed()));
         fields.add(list("channels", song.channels(), SongWriter::channel));
         fields.add(list("instruments", song.instruments(), InstrumentJson::write));

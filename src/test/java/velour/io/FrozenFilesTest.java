@@ -24,7 +24,7 @@ import velour.song.Timing;
 import velour.testing.PlainRenderer;
 import velour.testing.Songs;
 
-/** Files of format version 1, which every later Velour has to open whole. They are never rewritten. */
+/** Files of each format version, which every later Velour has to open whole. They are never rewritten. */
 class FrozenFilesTest {
     private static final Path FOLDER = Path.of("src/test/resources/velour/io");
 
@@ -40,6 +40,15 @@ class FrozenFilesTest {
                 .isEqualTo(new Macro(List.of(15, 12, 10, 9, 5, 2, 0), 2, 4));
         assertThat(song.patterns().get(1).cell(1, 0))
                 .isEqualTo(new Cell(38, 1, 12, List.of(new Effect(EffectType.LEGATO, 1))));
+        assertThat(file).hasBinaryContent(SongFile.toBytes(song));
+    }
+
+    @Test
+    void theSongOfVersion2OpensWithItsBeatAndSavesToTheSameBytes() throws IOException {
+        Path file = FOLDER.resolve("version-2.velour");
+        Song song = SongFile.read(file);
+        assertThat(song.timing()).isEqualTo(new Timing(96_000, 50, List.of(9, 8, 8), 3, 6));
+        assertThat(song.timing().bpm()).isEqualTo(120);
         assertThat(file).hasBinaryContent(SongFile.toBytes(song));
     }
 

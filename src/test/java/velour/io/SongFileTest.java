@@ -75,6 +75,10 @@ class SongFileTest {
             "Lead" => “Lead”
             "speed": 6, => speed:\u00A0[6.0,], /* six */ # ticks
             0.25 => .25
+            0.25 => " 0.25"
+            "speed": 6 => "speed": "6"
+            "velour": 1 => "velour": "1"
+            [0, 0] => ["0", "00"]
             "15 | -9" => [15, "|", -9]
             "15 | -9" => "+15,|−9"
             [0, 0] => [00, 0,], "loop": null,
@@ -86,13 +90,18 @@ class SongFileTest {
 
     @ParameterizedTest
     @CsvSource(delimiterString = "=>", quoteCharacter = '`', textBlock = """
-            "velour": 1 => "new": 0, "velour": 2 => line 2: the file has format version 2, and this Velour reads up to
+            "velour": 1 => "new": 0, "velour": 3 => line 2: the file has format version 3, and this Velour reads up to
             "velour": 1, => `` => line 1: "velour" is missing
             "speed" => "sped" => line 4: unknown key "sped"; did you mean "speed"?
             "duty" => "dutty" => line 6: instrument 00: unknown key "dutty"; did you mean "duty"?
             "speed": 6 => "speed": 6, "speed": 7 => line 4: "speed" was already given on line 4
             "speed": 6 => "speed": 0 => line 4: speed is 0; it must be a whole number from 1 to 255
             "speed": 6 => "speed": "fast" => line 4: speed is the text "fast"; it must be a whole number
+            "speed": 6 => "speed": null => line 4: speed is null; it must be a whole number from 1 to 255
+            0.25 => null => line 6: instrument 00: duty is null; it must be a number
+            "or" => null => line 5: channel 2: mix is null; it must be text in quotes
+            "speed": 6 => "tickRate": "59,94" => line 4: tickRate is the text "59,94"; it must be a number
+            "speed": 6 => "rowsPerBeat": 0 => line 4: rowsPerBeat is 0; it must be a whole number from 1 to 64
             "speed": 6 => "tickRate": 1e999 => line 4: tickRate is Infinity; it must be from 1 to 1000
             "speed": 6 => "tickRate": 59,94 => line 4: a number has a comma in it; write it as in 59.94 or 96000
             "speed": 6, => "speed": 6 => line 5: a comma is missing before column 3
@@ -116,6 +125,30 @@ class SongFileTest {
         assertThatThrownBy(() -> parse(CLEAN.replace(clean, typed)))
                 .isInstanceOf(FileProblem.class)
                 .hasMessageStartingWith("a.velour: " + message);
+    }
+
+    @Test
+    void aSongIsVersion2OnlyWhenItHasItsOwnBeat() throws FileProblem {
+        Song plain = parse(CLEAN);
+        assertThat(new String(SongFile.toBytes(plain), StandardCharsets.UTF_8))
+                .contains("\"velour\": 1,")
+                .doesNotContain("rowsPer");
+        Song triplets = parse(CLEAN.replace("\"speed\": 6", "\"rowsPerBeat\": 6"));
+        assertThat(triplets.timing().rowsPerBar()).isEqualTo(24);
+        for (Song song : List.of(triplets, plain.withTiming(plain.timing().withRowsPerBar(12)))) {
+            String saved = new String(SongFile.toBytes(song), StandardCharsets.UTF_8);
+            assertThat(saved).contains("\"velour\": 2,");
+            assertThat(parse(saved)).isEqualTo(song);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Shift_JIS, ソング表", "Shift_JIS, 表", "Shift_JIS, 夜の歌", "GBK, 夜曲", "windows-1251, Песня"})
+    void anotherCodePageIsRefusedRatherThanGarbled(Charset charset, String title) {
+        byte[] bytes = CLEAN.replace("Café – “live”", title).getBytes(charset);
+        assertThatThrownBy(() -> SongFile.parse(bytes, "a"))
+                .hasMessageStartingWith("a: line 3: the text here is not UTF-8")
+                .hasMessageEndingWith("save it as UTF-8");
     }
 
     @Test

@@ -1,5 +1,7 @@
 package velour;
 
+import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -49,6 +51,15 @@ class ArchitectureTest {
     @Test
     void noPackagesFormACycle() {
         slices().matching("velour.(**)").should().beFreeOfCycles().check(SOURCE);
+    }
+
+    @Test
+    void noImporterUsesAnother() {
+        slices().matching("velour.io.importer.(*)")
+                .should()
+                .notDependOnEachOther()
+                .ignoreDependency(alwaysTrue(), resideInAnyPackage("..common", "..allocation"))
+                .check(SOURCE);
     }
 
     @Test

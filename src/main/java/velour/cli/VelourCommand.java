@@ -55,7 +55,7 @@ final class VelourCommand implements Callable<Integer> {
         CommandLine line = new CommandLine(new VelourCommand(terminal));
         String version = VelourCommand.class.getPackage().getImplementationVersion();
         line.getCommandSpec().version("velour " + (version == null ? "(not packaged)" : version));
-        commands.forEach((name, command) -> line.addSubcommand(name, command.get()));
+        commands.forEach((name, command) -> line.addSubcommand(name, new CommandLine(command.get())));
         return line;
     }
 

@@ -1,7 +1,8 @@
 package velour.io;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
 import velour.signal.BitStream;
 import velour.song.Song;
 
@@ -26,13 +27,12 @@ public sealed interface Music {
             return new OfSong(SongFile.parse(bytes, file.toString()));
         } catch (FileProblem e) {
             // It is neither, and its first bytes or its name say which complaint will help.
-            String magic =
-                    new String(bytes, 0, Math.min(bytes.length, SoundHeader.MAGIC_BYTES), StandardCharsets.ISO_8859_1);
-            if (magic.matches("(?s)MThd.*|RIFF....RMID|BBSONG.*")) {
+            Optional<ImportFormat> foreign = ImportFormat.of(bytes);
+            if (foreign.isPresent()) {
                 throw new FileProblem(
-                        file, "this is a MIDI or Beepola file; make a song of it first, with 'velour import'");
+                        file, "this is " + foreign.get().title() + "; make a song of it first, with 'velour import'");
             }
-            if (SoundHeader.isSound(magic.getBytes(StandardCharsets.ISO_8859_1))) {
+            if (SoundHeader.isSound(Arrays.copyOf(bytes, SoundHeader.MAGIC_BYTES))) {
                 throw new FileProblem(
                         file,
                         "this is a sound file, not a song or a .1bit stream; 'velour analyze' reads one, though not from a pipe");

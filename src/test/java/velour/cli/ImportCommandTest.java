@@ -9,6 +9,7 @@ import java.util.HexFormat;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import velour.io.ImportFormat;
 import velour.io.SongFile;
 import velour.io.importer.Importer;
 
@@ -63,7 +64,7 @@ class ImportCommandTest {
     void aWrongFileIsNamedAndLeavesNothing() throws IOException {
         Cli.Outcome outcome = Cli.run("import", Files.writeString(folder.resolve("page.mid"), "<html>"), "-o", song);
         assertThat(outcome.status).isEqualTo(1);
-        assertThat(outcome.err).contains("page.mid: this is not a MIDI file or a Beepola song");
+        assertThat(outcome.err).contains("page.mid: this is not a MIDI file, a Beepola song");
         assertThat(song).doesNotExist();
     }
 
@@ -80,7 +81,31 @@ class ImportCommandTest {
     }
 
     @Test
+    void aProjectOfEffectsFillsAFolderOrGivesOnePiece() throws IOException {
+        String block = " 1 0 1 500 800 0 0 0 128 0 0 0 0 ";
+        Path project = Files.writeString(
+                folder.resolve("fx.spj"),
+                "SoundEffectsProjectV2 3 ../Door~/~key!" + block + "Jump" + block + "Jump" + block);
+        Path effects = folder.resolve("effects");
+        assertThat(Cli.succeed("import", project, "-o", effects).out.lines()).hasSize(3);
+        assertThat(effects.toFile().list())
+                .containsExactlyInAnyOrder("00-door-key.velour", "01-jump.velour", "02-jump.velour");
+        assertThat(Cli.run("import", project, "-o", effects).err).contains("00-door-key.velour", "--force");
+        assertThat(Cli.run("import", project, "-o", song).err).contains("3 pieces", "--piece");
+        assertThat(Cli.run("import", project, "-o", song, "--piece", 3).err).contains("no piece 3", "0 to 2");
+        Cli.succeed("import", project, "-o", song, "--piece", 1);
+        assertThat(song).hasSameBinaryContentAs(effects.resolve("01-jump.velour"));
+    }
+
+    @Test
+    void theHelpListsEveryFormat() {
+        String help = Cli.succeed("import", "--help").out;
+        ImportFormat.allExtensions().forEach(extension -> assertThat(help).contains("." + extension));
+    }
+
+    @Test
     void optionsOutOfRangeAreWrongUsage() {
+        assertThat(Cli.run("import", midi, "-o", song, "--engine", "ABC").err).contains("must be one of P1S");
         assertThat(Cli.run("import", midi, "-o", song, "--channels", 17).status).isEqualTo(2);
         assertThat(Cli.run("import", midi, "-o", song, "--rows-per-beat", 0).status)
                 .isEqualTo(2);

@@ -1,48 +1,31 @@
 package velour.io.importer;
 
-import java.util.OptionalInt;
-import velour.song.Song;
-import velour.song.Words;
+import velour.io.importer.common.ImportSettings;
 
-/** How a MIDI file is laid out as a song. A Beepola song has rows and channels of its own, and keeps them. */
+/** How another program's music is laid out as a song. An option that a format does not take is ignored and reported. */
 public final class ImportOptions {
-    private static final int DEFAULT_CHANNELS = 6;
-    private static final int MAX_ROWS_PER_BEAT = 48;
+    private final ImportSettings settings;
 
-    private final int channels;
-    private final OptionalInt rowsPerBeat;
-
-    private ImportOptions(int channels, OptionalInt rowsPerBeat) {
-        this.channels = channels;
-        this.rowsPerBeat = rowsPerBeat;
+    private ImportOptions(ImportSettings settings) {
+        this.settings = settings;
     }
 
-    /** Returns six channels, and rows chosen from the music. */
+    /** Returns six channels for MIDI and up to 16 for a module, and rows chosen from the music. */
     public static ImportOptions defaults() {
-        return new ImportOptions(DEFAULT_CHANNELS, OptionalInt.empty());
+        return new ImportOptions(ImportSettings.DEFAULT);
     }
 
     /** Sets the most channels to use, 1 to 16. */
     public ImportOptions withChannels(int channels) {
-        Words.checkRange("the number of channels", channels, 1, Song.MAX_CHANNELS);
-        return new ImportOptions(channels, rowsPerBeat);
+        return new ImportOptions(settings.withChannels(channels));
     }
 
-    /** Sets the rows to a quarter note, 1 to 48. */
+    /** Sets the rows to a MIDI quarter note, 1 to 48. */
     public ImportOptions withRowsPerBeat(int rows) {
-        Words.checkRange("the number of rows a beat", rows, 1, MAX_ROWS_PER_BEAT);
-        return new ImportOptions(channels, OptionalInt.of(rows));
+        return new ImportOptions(settings.withRowsPerBeat(rows));
     }
 
-    int channels() {
-        return channels;
-    }
-
-    OptionalInt rowsPerBeat() {
-        return rowsPerBeat;
-    }
-
-    boolean isDefault() {
-        return channels == DEFAULT_CHANNELS && rowsPerBeat.isEmpty();
+    ImportSettings settings() {
+        return settings;
     }
 }

@@ -1,4 +1,4 @@
-/** Turns MIDI and Beepola files into songs. */
+/** Turns other programs' music into songs. */
 @NullMarked
 package velour.io.importer;
 

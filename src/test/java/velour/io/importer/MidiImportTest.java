@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import velour.engine.Collisions;
 import velour.engine.SongStream;
+import velour.io.importer.common.ImportSettings;
 import velour.song.Channel;
 import velour.song.Pattern;
 import velour.song.Song;
@@ -19,7 +20,7 @@ import velour.song.VoiceType;
 
 class MidiImportTest {
     private static Imported read(byte[] file, int channels) {
-        return Importer.parse(file, ImportOptions.defaults().withChannels(channels));
+        return Imports.read(file, ImportSettings.DEFAULT.withChannels(channels));
     }
 
     private static Song song(Smf track) {
@@ -47,8 +48,8 @@ class MidiImportTest {
                 seconds += 60 / bpm * step / BEAT;
             }
             Song song = read(track.file(), 16).song();
-            assertThat(Heard.keys(song)).as("seed %d", seed).containsExactlyInAnyOrderElementsOf(starts.keySet());
-            for (Heard note : Heard.in(song)) {
+            assertThat(SoundedNote.keys(song)).as("seed %d", seed).containsExactlyInAnyOrderElementsOf(starts.keySet());
+            for (SoundedNote note : SoundedNote.in(song)) {
                 assertThat(note.start)
                         .as("seed %d, key %d", seed, note.key())
                         .isCloseTo(
@@ -62,7 +63,7 @@ class MidiImportTest {
     void rowsFollowTheMusicUnlessTheyAreGiven() {
         Smf triplets = new Smf().run(0, BEAT / 3, 60, 62, 64, 65, 67, 69);
         assertThat(read(triplets.file(), 6).report().get(0)).endsWith("3 rows a beat.");
-        Song forced = Importer.parse(triplets.file(), ImportOptions.defaults().withRowsPerBeat(4))
+        Song forced = Imports.read(triplets.file(), ImportSettings.DEFAULT.withRowsPerBeat(4))
                 .song();
         assertThat(forced.timing().tickRate()).isEqualTo(48);
         assertThat(forced.patternAt(0).cell(1, 0)).hasToString("D-4 00 F ED02");
@@ -82,23 +83,23 @@ class MidiImportTest {
     void longMusicGetsLongerPatterns() {
         Song song = song(new Smf().note(0, 60, 0, BEAT).note(0, 62, 6000 * BEAT, BEAT));
         assertThat(song.patternAt(0).length()).isEqualTo(128);
-        assertThat(Heard.in(song).get(1).start).isCloseTo(3000, within(0.01));
+        assertThat(SoundedNote.in(song).get(1).start).isCloseTo(3000, within(0.01));
     }
 
     @Test
     void notesEndWhenTheyShould() {
         Smf track = new Smf().note(0, 60, 0, 8).note(0, 62, BEAT, 36).note(0, 64, 2 * BEAT, BEAT);
-        List<Heard> notes = Heard.in(song(track.note(0, 65, 4 * BEAT, BEAT)));
+        List<SoundedNote> notes = SoundedNote.in(song(track.note(0, 65, 4 * BEAT, BEAT)));
         assertThat(notes).extracting(note -> note.pitches.size()).containsExactly(2, 9, 24, 24);
     }
 
     @Test
     void thePedalHoldsNotesOnChannelsOfTheirOwn() {
         Smf track = new Smf().raw(0, 0xB0, 64, 127).run(0, BEAT, 60, 64, 67).raw(4 * BEAT, 0xB0, 64, 0);
-        assertThat(Heard.in(song(track.raw(6 * BEAT, 0xB0, 10, 0))))
+        assertThat(SoundedNote.in(song(track.raw(6 * BEAT, 0xB0, 10, 0))))
                 .hasSize(3)
                 .allSatisfy(note -> assertThat(note.end).isCloseTo(2, within(0.01)));
-        assertThat(Heard.keys(read(track.file(), 1).song())).containsExactly(60, 64, 67);
+        assertThat(SoundedNote.keys(read(track.file(), 1).song())).containsExactly(60, 64, 67);
     }
 
     @Test
@@ -113,7 +114,7 @@ class MidiImportTest {
     void bendsFollowTheirRangeAndEndWithTheNote() {
         Smf track = new Smf().raw(0, 0xB0, 101, 0).raw(0, 0xB0, 100, 0).raw(0, 0xB0, 6, 12);
         track.raw(BEAT / 2, 0xE0, 0, 0x60).raw(2 * BEAT, 0xE0, 0, 0x40).run(0, 2 * BEAT, 60, 50);
-        List<Heard> notes = Heard.in(song(track));
+        List<SoundedNote> notes = SoundedNote.in(song(track));
         assertThat(notes.get(0).pitches.get(0)).isEqualTo(60);
         assertThat(notes.get(0).pitches.get(47)).isCloseTo(66, within(0.2));
         assertThat(notes.get(1).pitches).containsOnly(50.0);
@@ -124,7 +125,7 @@ class MidiImportTest {
         Smf piano = new Smf().run(0, BEAT, 72, 74, 76, 77).run(0, 2 * BEAT, 36, 41);
         Imported imported =
                 read(piano.run(0, BEAT, 60, 60, 60, 60).run(0, 4 * BEAT, 55).file(), 2);
-        assertThat(Heard.keys(imported.song())).containsExactly(72, 36, 74, 76, 41, 77);
+        assertThat(SoundedNote.keys(imported.song())).containsExactly(72, 36, 74, 76, 41, 77);
         assertThat(imported.report().get(0)).contains("kept 6 of 11 notes");
         assertThat(imported.report())
                 .anyMatch(line -> line.startsWith("Dropped 5 notes") && line.contains("5 of Piano"));
@@ -137,7 +138,7 @@ class MidiImportTest {
         assertThat(song.channels())
                 .extracting(Channel::name)
                 .containsExactly("Tune", "Strings", "Strings 2", "Strings 3", "Finger bass", "Drums", "Drums 2");
-        assertThat(Heard.in(song)).filteredOn(note -> note.channel == 0).hasSize(32);
+        assertThat(SoundedNote.in(song)).filteredOn(note -> note.channel == 0).hasSize(32);
         assertThat(read(Smf.band(), 3).song().channels())
                 .extracting(Channel::name)
                 .containsExactly("Tune", "Finger bass", "Drums");
@@ -145,7 +146,7 @@ class MidiImportTest {
 
     @Test
     void kicksArePulsesThatFallAndTheRestOfTheKitIsNoise() {
-        List<Heard> drums = Heard.in(song(new Smf().run(9, 2 * BEAT, 36, 38, 42, 49)));
+        List<SoundedNote> drums = SoundedNote.in(song(new Smf().run(9, 2 * BEAT, 36, 38, 42, 49)));
         assertThat(drums)
                 .extracting(drum -> drum.patch.type())
                 .containsExactly(VoiceType.PULSE, VoiceType.COVN, VoiceType.COVN, VoiceType.COVN);
@@ -163,7 +164,7 @@ class MidiImportTest {
     @Test
     void keysOutOfRangeMoveByOctaves() {
         Imported imported = read(new Smf().run(0, BEAT, 3, 127).file(), 6);
-        assertThat(Heard.keys(imported.song())).containsExactly(15, 127);
+        assertThat(SoundedNote.keys(imported.song())).containsExactly(15, 127);
         assertThat(imported.report()).contains("Moved 1 note by octaves into the range C-0 to B-9.");
     }
 }

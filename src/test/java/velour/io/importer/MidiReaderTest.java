@@ -8,6 +8,7 @@ import static velour.io.importer.Smf.BEAT;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.Charset;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,21 +16,23 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import velour.engine.SongStream;
+import velour.io.importer.common.Refusal;
 import velour.song.Credits;
 import velour.song.Song;
+import velour.song.Timing;
 
 class MidiReaderTest {
     private static Song song(byte[] file) {
-        return Importer.parse(file, ImportOptions.defaults()).song();
+        return Imports.read(file).song();
     }
 
     @Test
     void typeOneTracksPlayTogetherAndTypeTwoTracksInTurn() {
         Smf first = new Smf().tempo(0, 60).run(0, BEAT, 60, 62);
         Smf second = new Smf().run(1, BEAT, 48, 50);
-        assertThat(Heard.keys(song(Smf.file(1, BEAT, first, second)))).containsExactly(60, 48, 62, 50);
+        assertThat(SoundedNote.keys(song(Smf.file(1, BEAT, first, second)))).containsExactly(60, 48, 62, 50);
         Song inTurn = song(Smf.file(2, BEAT, first, second));
-        assertThat(Heard.keys(inTurn)).containsExactly(60, 62, 48, 50);
+        assertThat(SoundedNote.keys(inTurn)).containsExactly(60, 62, 48, 50);
         assertThat(SongStream.of(inTurn).seconds()).isCloseTo(3, within(0.01));
     }
 
@@ -42,7 +45,7 @@ class MidiReaderTest {
                 .raw(BEAT, 0xF0, 2, 0x7E, 0xF7)
                 .raw(BEAT, 64, 100)
                 .raw(2 * BEAT, 64, 0);
-        assertThat(Heard.keys(song(track.file()))).containsExactly(60, 64);
+        assertThat(SoundedNote.keys(song(track.file()))).containsExactly(60, 64);
     }
 
     @Test
@@ -68,10 +71,18 @@ class MidiReaderTest {
     }
 
     @Test
+    void theSongTakesTheBeatAndTheUsualBar() {
+        Smf waltz = new Smf().tempo(0, 100).raw(BEAT, 0xFF, 0x58, 2, 3, 2).run(0, BEAT / 3, new int[21]);
+        Timing timing = song(waltz.file()).timing();
+        assertThat(List.of(timing.rowsPerBeat(), timing.rowsPerBar())).containsExactly(3, 9);
+        assertThat(timing.bpm()).isCloseTo(100, within(0.01));
+    }
+
+    @Test
     void smpteTimeIgnoresTempo() {
         int division = (-25 << 8) | 40; // a tick is a millisecond
         Song song = song(Smf.file(0, division, new Smf().tempo(0, 200).run(0, 750, 60, 62, 64, 65)));
-        assertThat(Heard.in(song).get(3).start).isCloseTo(2.25, within(0.02));
+        assertThat(SoundedNote.in(song).get(3).start).isCloseTo(2.25, within(0.02));
         assertThat(SongStream.of(song).seconds()).isCloseTo(3, within(0.02));
     }
 
@@ -84,11 +95,7 @@ class MidiReaderTest {
                         IntStream.range(0, text.length).map(i -> text[i]))
                 .toArray();
         byte[] file = Smf.file(1, BEAT, new Smf().raw(0, event), new Smf().run(0, BEAT, 60));
-        assertThat(Importer.parse(file, ImportOptions.defaults())
-                        .song()
-                        .credits()
-                        .title())
-                .isEqualTo(title);
+        assertThat(Imports.read(file).song().credits().title()).isEqualTo(title);
     }
 
     @Test
@@ -99,16 +106,15 @@ class MidiReaderTest {
                 .text(1, "@TVelour")
                 .text(1, "La")
                 .text(2, "(c)");
-        Imported imported =
-                Importer.parse(Smf.file(1, BEAT, words, new Smf().run(0, BEAT, 60)), ImportOptions.defaults());
+        Imported imported = Imports.read(Smf.file(1, BEAT, words, new Smf().run(0, BEAT, 60)));
         assertThat(imported.song().credits()).isEqualTo(new Credits("Caf\u00E9", "Velour", "(c)"));
         assertThat(imported.report()).contains("Left out 1 piece of lyrics or other text.");
     }
 
     @Test
     void aFileWithNoNotesIsASilentSong() {
-        Imported imported = Importer.parse(new Smf().file(), ImportOptions.defaults());
-        assertThat(Heard.in(imported.song())).isEmpty();
+        Imported imported = Imports.read(new Smf().file());
+        assertThat(SoundedNote.in(imported.song())).isEmpty();
         assertThat(imported.report().get(0)).contains("no notes");
     }
 

@@ -17,6 +17,8 @@ import velour.io.FileProblem;
 import velour.io.OneBitFile;
 import velour.io.Progress;
 import velour.io.SongFile;
+import velour.io.importer.common.ImportSettings;
+import velour.io.importer.common.Refusal;
 import velour.signal.BitBlock;
 import velour.signal.BitSource;
 import velour.signal.BitStream;
@@ -54,9 +56,16 @@ class MutationTest {
     }
 
     @Test
+    void beepFx() throws IOException {
+        mutate(
+                BeepFxImportTest.project("0 20 300 900 -70 0 0 224 8", "2 1 90 0 0 0 0 0 0", "1 8 200 0 0 20 3 0 0"),
+                800,
+                MutationTest::importAndReopen);
+    }
+
+    @Test
     void song() throws IOException {
-        byte[] file = SongFile.toBytes(
-                Importer.parse(Bbsong.full("P1S"), ImportOptions.defaults()).song());
+        byte[] file = SongFile.toBytes(Imports.read(Bbsong.full("P1S")).song());
         mutate(file, 2500, (bytes, random) -> {
             Song song = SongFile.parse(bytes, "song");
             assertReopens(song);
@@ -67,7 +76,7 @@ class MutationTest {
 
     @Test
     void oneBit() throws IOException {
-        Song song = Importer.parse(Bbsong.full("SFX"), ImportOptions.defaults()).song();
+        Song song = Imports.read(Bbsong.full("SFX")).song();
         Pattern brief = song.patternAt(0).withRows(song.patternAt(0).rows().subList(0, 1));
         song = song.withOrder(Order.of(0).withLoop(0)).withPatterns(List.of(brief));
         ByteArrayOutputStream out = new ByteArrayOutputStream();
@@ -81,7 +90,7 @@ class MutationTest {
     }
 
     private static void importAndReopen(byte[] bytes, Random random) {
-        Song song = Importer.parse(bytes, ImportOptions.defaults().withChannels(1 + random.nextInt(4)))
+        Song song = Imports.read(bytes, ImportSettings.DEFAULT.withChannels(1 + random.nextInt(4)))
                 .song();
         assertReopens(song);
     }

@@ -1,0 +1,105 @@
+package velour.io.importer;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import velour.io.FileNames;
+import velour.io.FileProblem;
+import velour.io.ImportFormat;
+import velour.io.InputFiles;
+import velour.io.importer.beepfx.BeepFxImport;
+import velour.io.importer.beepola.BeepolaImport;
+import velour.io.importer.common.Conversion;
+import velour.io.importer.common.ImportSettings;
+import velour.io.importer.common.Piece;
+import velour.io.importer.common.Refusal;
+import velour.io.importer.midi.MidiImport;
+import velour.song.Words;
+
+/**
+ * Another program's file, read and checked. It holds one piece, or several if its format is a collection.
+ *
+ * @hidden
+ */
+public final class ImportFile {
+    private final Path file;
+    private final ImportFormat format;
+    private final List<Piece> pieces;
+
+    private ImportFile(Path file, ImportFormat format, List<Piece> pieces) {
+        this.file = file;
+        this.format = format;
+        this.pieces = pieces;
+    }
+
+    /** Reads a file, known by its content. */
+    public static ImportFile open(Path file) throws FileProblem {
+        // A wrong file is refused by its head, unread. A pipe shows no head.
+        byte[] head = InputFiles.head(file, ImportFormat.SIGNATURE_BYTES);
+        byte[] bytes = head.length == 0 || ImportFormat.of(head).isPresent() ? InputFiles.read(file) : head;
+        try {
+            return parse(file, bytes);
+        } catch (Refusal e) {
+            throw new FileProblem(file, String.valueOf(e.getMessage()));
+        }
+    }
+
+    static ImportFile parse(Path file, byte[] bytes) {
+        ImportFormat format = ImportFormat.of(bytes)
+                .orElseThrow(() -> new Refusal((bytes.length == 0 ? "the file is empty, so it is" : "this is") + " not "
+                        + ImportFormat.allTitles()));
+        List<Piece> pieces = switch (format) {
+            case MIDI -> List.of(MidiImport.read(bytes));
+            case BEEPOLA -> List.of(BeepolaImport.read(bytes));
+            case BEEPFX -> BeepFxImport.read(bytes);
+        };
+        return new ImportFile(file, format, pieces);
+    }
+
+    public ImportFormat format() {
+        return format;
+    }
+
+    /** Returns the name of each piece; there is at least one. A piece with no title takes the file's name. */
+    public List<String> names() {
+        return pieces.stream()
+                .map(piece -> piece.name().isBlank() ? FileNames.stem(file) : piece.name())
+                .toList();
+    }
+
+    /** Makes a song of one piece, counted from 0. It may be called again with other settings. */
+    public Imported read(int piece, ImportSettings settings) throws FileProblem {
+        if (piece < 0 || piece >= pieces.size()) {
+            throw new FileProblem(
+                    file,
+                    "there is no piece " + piece + "; the file has "
+                            + (pieces.size() == 1 ? "only piece 0" : "pieces 0 to " + (pieces.size() - 1)));
+        }
+        try {
+            return convert(piece, settings);
+        } catch (Refusal e) {
+            throw new FileProblem(file, String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** Makes a song of every piece, in the order of {@link #names}. */
+    public List<Imported> readAll(ImportSettings settings) throws FileProblem {
+        List<Imported> songs = new ArrayList<>();
+        for (int piece = 0; piece < pieces.size(); piece++) {
+            songs.add(read(piece, settings));
+        }
+        return songs;
+    }
+
+    Imported convert(int piece, ImportSettings settings) {
+        Conversion conversion = pieces.get(piece).converter().apply(settings);
+        List<String> report = new ArrayList<>(conversion.report());
+        for (ImportFormat.Setting setting : ImportFormat.Setting.values()) {
+            if (settings.has(setting) && !format.takes(setting)) {
+                report.add("Ignored the option for " + Words.of(setting).replace('-', ' ')
+                        + ", which does not apply to " + format.title() + ".");
+            }
+        }
+        return new Imported(conversion.song(), report);
+    }
+}

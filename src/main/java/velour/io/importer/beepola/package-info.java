@@ -1,0 +1,5 @@
+/** Imports Beepola songs. */
+@NullMarked
+package velour.io.importer.beepola;
+
+import org.jspecify.annotations.NullMarked;

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
  * @hidden
  */
 public enum ImportFormat {
-    MIDI("a MIDI file", "mid midi kar rmi", "MThd|RIFF....RMID", Setting.CHANNELS, Setting.ROWS_PER_BEAT),
+    MIDI("a MIDI file", "mid midi kar rmi", "(.{128})?MThd|RIFF....RMID", Setting.CHANNELS, Setting.ROWS_PER_BEAT),
     BEEPOLA("a Beepola song", "bbsong", "BBSONG\0", Setting.ENGINE),
     // A text editor may have added a byte-order mark, or saved it as UTF-16.
     BEEPFX("a BeepFX project", "spj", "[\\s\\x80-\\xFF\0]{0,8}" + String.join("\0?", "SoundEffectsProject".split("")));

@@ -38,12 +38,10 @@ public final class Recording {
         return new Recording(samples.clone(), 0, samples.length, rate);
     }
 
-    /** Reads a WAV or an AIFF; refuses one that is damaged, compressed, empty or too long to hold. */
+    /** Reads a WAV or an AIFF, as far as it goes; refuses one that is damaged, compressed, empty or too long to hold. */
     public static Recording read(Path file) throws FileProblem {
         try (SoundReader sound = SoundReader.open(file)) {
-            if (sound.length() == 0) {
-                throw new FileProblem(file, "the file holds no sound");
-            }
+
             if (sound.length() > MAX_LENGTH) {
                 throw new FileProblem(
                         file,

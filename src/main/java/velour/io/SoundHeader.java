@@ -7,7 +7,9 @@ import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -40,6 +42,7 @@ final class SoundHeader {
     private final Path file;
     private final FileChannel channel;
     private final Map<String, Chunk> chunks = new HashMap<>();
+    private final List<String> warnings = new ArrayList<>();
     private ByteOrder order = ByteOrder.BIG_ENDIAN;
 
     SoundHeader(Path file, FileChannel channel) {
@@ -51,6 +54,11 @@ final class SoundHeader {
     static boolean isSound(byte[] head) {
         String magic = new String(head, StandardCharsets.ISO_8859_1);
         return isWav(magic) || isAiff(magic) || otherFormat(magic).isPresent();
+    }
+
+    /** Returns what {@link #read} had to repair. */
+    List<String> warnings() {
+        return List.copyOf(warnings);
     }
 
     SoundLayout read() throws IOException {
@@ -100,18 +108,33 @@ final class SoundHeader {
             if (name.equals(samples) && size == 0xFFFF_FFFFL && chunks.containsKey("ds64")) {
                 size = body("ds64", 16).getLong(8);
             }
-            if (name.equals(samples) && (size == 0 || (size >= UNKNOWN_SIZE && size > end - at))) {
+            boolean unfilled = size == 0 ? !isChunk(at) : size >= UNKNOWN_SIZE && size > end - at;
+            if (name.equals(samples) && unfilled) {
                 size = end - at;
             }
             if (size < 0 || size > end - at) {
-                throw damaged("it is cut off: the " + Words.quote(name) + " chunk at byte " + (at - 8) + " promises "
-                        + Long.toUnsignedString(size) + " bytes, and " + (end - at) + " follow");
+                String cut = "the " + Words.quote(name) + " chunk at byte " + (at - 8) + " promises "
+                        + Long.toUnsignedString(size) + " bytes, and " + (end - at) + " follow";
+                if (!name.equals(samples)) {
+                    throw damaged("it is cut off: " + cut);
+                }
+                warnings.add("the file is cut off, so the sound ends early: " + cut);
+                size = end - at;
             }
             if (name.equals(format) || name.equals(samples) || name.equals("ds64")) {
                 chunks.put(name, new Chunk(at, size));
             }
-            at += size + size % 2;
+            // A chunk of an odd size should have a byte of padding after it.
+            at += size % 2 == 0 || (isChunk(at + size) && !isChunk(at + size + 1)) ? size : size + 1;
         }
+    }
+
+    /** Tells whether a chunk starts at a byte: it has a name of four characters, and a size that the file can hold. */
+    private boolean isChunk(long at) throws IOException {
+        ByteBuffer head = bytesAt(at, 8);
+        return head.limit() == 8
+                && letters(head, 0, 4).matches("\\w[ -~]{3}")
+                && Integer.toUnsignedLong(head.getInt(4)) <= channel.size() - at - 8;
     }
 
     private SoundLayout wav() throws IOException {
@@ -128,8 +151,9 @@ final class SoundHeader {
         int channels = Short.toUnsignedInt(format.getShort(2));
         int bits = Short.toUnsignedInt(format.getShort(14));
         int frame = Short.toUnsignedInt(format.getShort(12));
-        if (channels > 0 && bits == 24 && frame == 4 * channels) {
-            bits = 32; // at the top of four bytes
+        int width = channels > 0 && frame % channels == 0 ? frame / channels : 0;
+        if (tag == WAVE_PCM && bits > 8 && 8 * width > bits && width <= 4) {
+            bits = 8 * width; // a sample lies at the top of its share of the frame
         }
         Coding coding = tag == WAVE_FLOAT ? Coding.FLOAT : bits <= 8 ? Coding.UNSIGNED : Coding.SIGNED;
         return layout(Integer.toUnsignedLong(format.getInt(4)), channels, coding, bits, order, chunk("data"));
@@ -152,6 +176,9 @@ final class SoundHeader {
         int channels = Short.toUnsignedInt(common.getShort(0));
         long promised = Integer.toUnsignedLong(common.getInt(2)) * channels * ((bits + 7) / 8);
         long held = Math.max(0, sound.size() - skipped);
+        if (promised > held && warnings.isEmpty()) {
+            warnings.add("the sound ends early: the file promises " + promised + " bytes of it, and holds " + held);
+        }
         Chunk samples = new Chunk(sound.start() + skipped, promised == 0 ? held : Math.min(promised, held));
         return layout(
                 Math.round(rate),
@@ -172,6 +199,9 @@ final class SoundHeader {
         }
         if (coding == Coding.FLOAT ? bits != 32 && bits != 64 : bits < 1 || bits > 32) {
             throw new FileProblem(file, "its samples have " + bits + " bits; " + ALLOWED);
+        }
+        if (samples.size() < (long) channels * ((bits + 7) / 8)) {
+            throw new FileProblem(file, "the file holds no sound");
         }
         return new SoundLayout(
                 (int) rate, channels, coding, (bits + 7) / 8, byteOrder, samples.start(), samples.size());

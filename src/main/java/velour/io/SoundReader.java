@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
+import java.util.List;
 import velour.signal.SampleSource;
 import velour.song.Words;
 
@@ -21,13 +22,17 @@ public final class SoundReader implements SampleSource {
     private final Path file;
     private final FileChannel channel;
     private final SoundLayout layout;
+    private final List<String> warnings;
     private final ByteBuffer buffer;
     private long position;
 
-    private SoundReader(Path file, FileChannel channel, SoundLayout layout) throws IOException {
+    private SoundReader(Path file, FileChannel channel) throws IOException {
+        SoundHeader header = new SoundHeader(file, channel);
+        this.layout = header.read();
+        this.warnings = header.warnings();
         this.file = file;
         this.channel = channel.position(layout.start());
-        this.layout = layout;
+
         this.buffer = ByteBuffer.allocate(BUFFER_BYTES).order(layout.order()).limit(0);
     }
 
@@ -36,12 +41,22 @@ public final class SoundReader implements SampleSource {
         return SoundHeader.isSound(InputFiles.head(file, SoundHeader.MAGIC_BYTES));
     }
 
+    /** Returns what reading a sound file has to repair, such as a cut-off end; nothing for another kind of file. */
+    public static List<String> warnings(Path file) throws FileProblem {
+        if (!isSound(file)) {
+            return List.of();
+        }
+        try (SoundReader sound = open(file)) {
+            return sound.warnings;
+        }
+    }
+
     /** Opens a file, known by its content; refuses one that is damaged or compressed. */
     public static SoundReader open(Path file) throws FileProblem {
         try {
             FileChannel channel = FileChannel.open(file);
             try {
-                return new SoundReader(file, channel, new SoundHeader(file, channel).read());
+                return new SoundReader(file, channel);
             } catch (IOException e) {
                 channel.close();
                 throw e;

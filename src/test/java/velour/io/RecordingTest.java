@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -146,9 +147,52 @@ class RecordingTest {
     }
 
     @Test
+    void soundThatIsCutOffIsReadAsFarAsItGoesWithAWarning() throws Exception {
+        Path cut =
+                Files.write(folder.resolve("cut.wav"), Arrays.copyOf(smallWav().array(), 145));
+        assertThat(Recording.read(cut).length()).isEqualTo(50);
+        assertThat(SoundReader.warnings(cut))
+                .singleElement()
+                .asString()
+                .contains("byte 36 promises 200 bytes, and 101 follow");
+        Path aiff = ffmpeg("tone.aiff", "pcm_s16be", 8000, 1);
+        assertThat(SoundReader.warnings(aiff)).isEmpty();
+        Files.write(aiff, Arrays.copyOf(Files.readAllBytes(aiff), (int) Files.size(aiff) - 2));
+        assertThat(Recording.read(aiff).length()).isEqualTo(1999);
+        assertThat(SoundReader.warnings(aiff)).hasSize(1);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"pcm_s32le, 20", "pcm_s32le, 24", "pcm_s24le, 16", "pcm_s16le, 12"})
+    void theBlockSizeGivesASamplesBytes(String codec, short depth) throws Exception {
+        byte[] wav = Files.readAllBytes(ffmpeg("tone.wav", codec, 8000, 2));
+        assertIsTheTone(
+                read(ByteBuffer.wrap(wav)
+                        .order(ByteOrder.LITTLE_ENDIAN)
+                        .putShort(34, depth)
+                        .array()),
+                8000);
+    }
+
+    @Test
+    void tagsAreNotSoundAndAnUnpaddedChunkIsPassed() throws IOException {
+        byte[] tags = smallWav()
+                .putInt(40, 0)
+                .put(44, "LIST".getBytes(StandardCharsets.US_ASCII))
+                .putInt(48, 192)
+                .array();
+        assertThatThrownBy(() -> read(tags)).hasMessageContaining("no sound");
+        byte[] unpadded = smallWav()
+                .put(36, "note\3\0\0\0odddata".getBytes(StandardCharsets.US_ASCII))
+                .putInt(51, 180)
+                .array();
+        assertThat(read(unpadded).length()).isEqualTo(90);
+    }
+
+    @Test
     void aDamagedFileIsRefusedWithTheCause() throws IOException {
-        assertThatThrownBy(() -> read(Arrays.copyOf(smallWav().array(), 144)))
-                .hasMessageContainingAll("cut off", "byte 36 promises 200 bytes, and 100 follow");
+        assertThatThrownBy(() -> read(Arrays.copyOf(smallWav().array(), 30)))
+                .hasMessageContainingAll("cut off", "byte 12 promises 16 bytes, and 10 follow");
         assertThatThrownBy(() -> read(smallWav().putShort(22, (short) 0).array()))
                 .hasMessageContaining("channels is 0; it must be from 1 to 256");
         assertThatThrownBy(() -> read(smallWav().putInt(24, 0).array())).hasMessageContaining("sample rate is 0");

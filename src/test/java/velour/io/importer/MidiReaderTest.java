@@ -7,6 +7,7 @@ import static velour.io.importer.Smf.BEAT;
 
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
@@ -123,15 +124,20 @@ class MidiReaderTest {
         byte[] whole = Smf.riff(Smf.band());
         for (int length = 12; length < whole.length; length++) {
             byte[] cut = Arrays.copyOf(whole, length);
-            assertThatThrownBy(() -> song(cut)).isInstanceOf(Refusal.class).hasMessageContaining("cut off");
+            if (new String(whole, StandardCharsets.ISO_8859_1)
+                    .substring(length - 6, length)
+                    .contains("\u00FF/\0")) {
+                assertThat(Imports.report(cut)).as("between tracks").contains("cut off");
+            } else {
+                assertThatThrownBy(() -> song(cut)).isInstanceOf(Refusal.class).hasMessageContaining("cut off");
+            }
         }
     }
 
     @Test
     void damageIsNamedWithItsPlace() {
-        byte[] huge = new Smf().run(0, BEAT, 60).file();
-        Arrays.fill(huge, 18, 22, (byte) 0xFF);
-        assertThatThrownBy(() -> song(huge)).hasMessageContaining("cut off").hasMessageContaining("track 1 of 1");
+        byte[] cut = Arrays.copyOf(new Smf().run(0, BEAT, 60).file(), 28);
+        assertThatThrownBy(() -> song(cut)).hasMessageContaining("cut off").hasMessageContaining("track 1 of 1");
         assertThatThrownBy(() -> song(new Smf().raw(0, 60, 100).file()))
                 .hasMessage("track 1 of 1 is damaged at byte 23: an event has no status byte");
         assertThatThrownBy(() -> song(Smf.file(3, BEAT))).hasMessageContaining("the type is 3");

@@ -120,6 +120,6 @@ final class LineRanking {
     }
 
     private static long startAndKey(GridNote note) {
-        return (note.start() * 128L) + note.key();
+        return (note.start() * 1024L) + note.key();
     }
 }

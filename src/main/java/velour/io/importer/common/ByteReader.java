@@ -29,6 +29,11 @@ public final class ByteReader {
         place = part;
     }
 
+    /** Returns a second cursor at the same place, to look ahead with. */
+    public ByteReader copy() {
+        return new ByteReader(data, at, end, place);
+    }
+
     public int left() {
         return end - at;
     }
@@ -65,6 +70,10 @@ public final class ByteReader {
         return value;
     }
 
+    public int littleShort() {
+        return next() | next() << 8;
+    }
+
     public int littleInt() {
         return Integer.reverseBytes((int) bigEndian(4));
     }
@@ -87,12 +96,19 @@ public final class ByteReader {
         return Arrays.copyOfRange(data, from, at);
     }
 
+    /** Returns how far ahead some text is, or the bytes that are left if it is not there. */
+    public int find(String text) {
+        int ahead = 0;
+        while (ahead < left() && !has(ahead, text)) {
+            ahead++;
+        }
+        return ahead;
+    }
+
     /** Returns how far ahead some text is; it must be there. */
     public int distanceTo(String text) {
-        int ahead = 0;
-        while (!has(ahead, text)) {
-            need(++ahead);
-        }
+        int ahead = find(text);
+        need((long) ahead + text.length());
         return ahead;
     }
 

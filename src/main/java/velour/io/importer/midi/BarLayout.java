@@ -7,7 +7,9 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import velour.song.Order;
 import velour.song.Pattern;
 
@@ -25,15 +27,17 @@ final class BarLayout {
     private BarLayout() {}
 
     /** Returns patterns of about 64 rows, or longer ones if the order cannot hold so many; or none if nothing fits. */
-    static Optional<List<PatternRange>> ranges(NavigableMap<Double, Double> meters, RowGrid grid) {
+    static Optional<List<PatternRange>> ranges(NavigableMap<Double, Double> meters, RowGrid grid, OptionalInt loopRow) {
         List<Integer> lines = barLines(meters, grid);
+        int loop = loopRow.orElse(0);
         for (int most : new int[] {USUAL_ROWS, 2 * USUAL_ROWS, Pattern.MAX_ROWS}) {
-            List<PatternRange> ranges = ranges(lines, most, true);
+            List<PatternRange> ranges = ranges(lines, most, true, loop);
             if (ranges.size() <= Order.MAX_LENGTH) {
                 return Optional.of(ranges);
             }
         }
-        return Optional.of(ranges(lines, Pattern.MAX_ROWS, false)).filter(ranges -> ranges.size() <= Order.MAX_LENGTH);
+        return Optional.of(ranges(lines, Pattern.MAX_ROWS, false, loop))
+                .filter(ranges -> ranges.size() <= Order.MAX_LENGTH);
     }
 
     /** Returns the rows in a bar of the time signature that holds for longest. */
@@ -46,8 +50,19 @@ final class BarLayout {
         return (int) Math.max(1, Math.min(Pattern.MAX_ROWS, Math.round(beats * rowsPerBeat)));
     }
 
+    /** Starts a pattern at the loop's first row, in the middle of a bar if need be. */
+    private static List<PatternRange> ranges(List<Integer> lines, int mostRows, boolean phrased, int loopRow) {
+        List<Integer> intro = Stream.concat(lines.stream().filter(line -> line < loopRow), Stream.of(loopRow))
+                .toList();
+        List<Integer> loop = Stream.concat(Stream.of(loopRow), lines.stream().filter(line -> line > loopRow))
+                .toList();
+        List<PatternRange> ranges = phrases(intro, 1, mostRows, phrased);
+        ranges.addAll(phrases(loop, lines.size() - loop.size() + 1, mostRows, phrased));
+        return ranges;
+    }
+
     /** Phrases come in twos and fours, so a phrased pattern has a power of two of bars. */
-    private static List<PatternRange> ranges(List<Integer> lines, int mostRows, boolean phrased) {
+    private static List<PatternRange> phrases(List<Integer> lines, int firstBar, int mostRows, boolean phrased) {
         List<PatternRange> ranges = new ArrayList<>();
         int last = lines.size() - 1;
         for (int bar = 0; bar < last; ) {
@@ -56,7 +71,7 @@ final class BarLayout {
                 count++;
             }
             count = phrased && bar + count < last ? Integer.highestOneBit(count) : count;
-            ranges.add(new PatternRange(bar + 1, lines.get(bar), lines.get(bar + count)));
+            ranges.add(new PatternRange(firstBar + bar, lines.get(bar), lines.get(bar + count)));
             bar += count;
         }
         return ranges;

@@ -2,6 +2,7 @@ package velour.io.importer.midi;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import velour.io.importer.allocation.GridNote;
 import velour.io.importer.allocation.OutputChannel;
 import velour.io.importer.common.Losses;
@@ -16,6 +17,7 @@ final class MidiCellWriter {
     private static final int IN_TUNE = 0x80;
     private static final int SLIDE_STEPS = 32;
     private static final int MIDI_C0 = 12;
+    private static final int UNKNOWN = Integer.MIN_VALUE;
 
     private final List<MidiNote> notes;
     private final RowGrid grid;
@@ -44,10 +46,15 @@ final class MidiCellWriter {
         Arrays.fill(cells, Cell.EMPTY);
     }
 
-    /** Returns a cell for every row. */
-    Cell[] write(OutputChannel output, int channel) {
+    /** Returns a cell for every row, given the row to which the song loops, if it does. */
+    Cell[] write(OutputChannel output, int channel, OptionalInt loopRow) {
+        boolean looped = loopRow.isEmpty();
         homePitch = PulseNarrowing.finePitch(channel);
         for (GridNote placed : output.notes()) {
+            if (!looped && placed.row() >= loopRow.getAsInt()) {
+                looped = true;
+                forget(output);
+            }
             start(placed);
             if (!placed.part().drums()) {
                 int next = Math.min(output.nextStart(placed), grid.firstTick(grid.rows()));
@@ -55,14 +62,37 @@ final class MidiCellWriter {
                 stop(placed, next);
             }
         }
+        loopRow.ifPresent(row -> stopAtLoop(output, row));
         return cells;
+    }
+
+    /** The loop's first note also follows its last, so it must state again whatever may differ there. */
+    private void forget(OutputChannel output) {
+        if (output.notes().stream().anyMatch(placed -> !placed.part().drums())) {
+            finePitch = UNKNOWN;
+            boolean bends = output.notes().stream()
+                    .map(placed -> notes.get(placed.id()))
+                    .anyMatch(note -> note.part.bend().moves(note.start, note.end));
+            slide = bends ? UNKNOWN : slide;
+        }
+    }
+
+    /** Keeps the last note from hanging over into the loop, unless a note is held there anyway. */
+    private void stopAtLoop(OutputChannel output, int row) {
+        int tick = grid.firstTick(row);
+        boolean held = output.notes().stream().anyMatch(placed -> placed.start() < tick && placed.end() > tick);
+        if (!held
+                && cells[row].note() == Notes.NONE
+                && output.notes().stream().anyMatch(placed -> !placed.part().drums())) {
+            cells[row] = cells[row].withNote(Notes.OFF);
+        }
     }
 
     private void start(GridNote placed) {
         MidiNote note = notes.get(placed.id());
         int row = placed.row();
         boolean drum = placed.part().drums();
-        bent = drum ? 0 : note.part.bend().at(note.start);
+        bent = drum ? 0 : note.bend(note.start);
         int whole = Math.abs(bent) < 0.85 ? 0 : (int) Math.round(bent);
         int pitch = drum ? GmDrum.note(note.key) : inRange(note.key + whole - MIDI_C0);
         volume = volumeAt(note, note.start);
@@ -100,7 +130,7 @@ final class MidiCellWriter {
             int ticks = grid.firstTick(row + 1) - Math.max(placed.start(), grid.firstTick(row));
             // A bend at the very end belongs to the next note.
             double then = Math.max(note.start, Math.min(grid.secondsAt(row + 1), note.end - 0.005));
-            double steps = (note.part.bend().at(then) - bent) * SLIDE_STEPS / ticks;
+            double steps = (note.bend(then) - bent) * SLIDE_STEPS / ticks;
             setSlide(row, Math.abs(steps) < 1 ? 0 : (int) Math.max(-255, Math.min(255, Math.round(steps))));
             bent += (double) slide * ticks / SLIDE_STEPS;
             int now = volumeAt(note, Math.max(note.start, grid.secondsAt(row) + 1e-4));

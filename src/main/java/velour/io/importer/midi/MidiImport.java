@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -13,11 +14,13 @@ import velour.io.importer.allocation.ChannelAllocator;
 import velour.io.importer.allocation.GridNote;
 import velour.io.importer.allocation.OutputChannel;
 import velour.io.importer.common.Conversion;
+import velour.io.importer.common.Envelopes;
 import velour.io.importer.common.ImportSettings;
 import velour.io.importer.common.PatternPool;
 import velour.io.importer.common.Piece;
 import velour.io.importer.common.PulseNarrowing;
 import velour.io.importer.common.Refusal;
+import velour.io.importer.common.Steering;
 import velour.song.Cell;
 import velour.song.Channel;
 import velour.song.Effect;
@@ -40,6 +43,7 @@ public final class MidiImport {
     private final MidiFile file;
     private final List<MidiNote> notes;
     private final RowGrid grid;
+    private final OptionalInt loopRow;
     private final ChannelAllocator allocator;
     private final List<OutputChannel> outputs;
     /** In the order of their instruments. */
@@ -47,11 +51,15 @@ public final class MidiImport {
 
     private MidiImport(MidiFile file, ImportSettings settings) {
         this.file = file;
-        notes = MidiChannel.play(file);
+        notes = MidiPort.play(file);
         // Whole bars do not always fill a pattern, so a fifth of the rows is kept spare.
         int mostRowsPerBeat = (int) (0.8 * RowGrid.MAX_ROWS / Math.max(1, file.beats()));
         grid = new RowGrid(
                 file, settings.rowsPerBeat().orElseGet(() -> RowsPerBeat.rowsPerBeat(notes, mostRowsPerBeat)));
+        loopRow = file.loop().stream()
+                .filter(loop -> grid.rowAt(loop.from()) < grid.rowAt(loop.to()))
+                .mapToInt(loop -> grid.rowAt(loop.from()))
+                .findAny();
         List<GridNote> onGrid = IntStream.range(0, notes.size())
                 .mapToObj(id -> notes.get(id).on(grid, id))
                 .toList();
@@ -82,7 +90,7 @@ public final class MidiImport {
     }
 
     private Song song() {
-        List<BarLayout.PatternRange> ranges = BarLayout.ranges(file.meters(), grid)
+        List<BarLayout.PatternRange> ranges = BarLayout.ranges(file.meters(), grid, loopRow)
                 .orElseThrow(() -> new Refusal("at " + Words.count(grid.rowsPerBeat(), "row")
                         + " a beat the music's bars do not fit; the limit is 256 patterns of 256 rows"));
         double loudest = kept().mapToDouble(placed -> notes.get(placed.id()).peak())
@@ -90,45 +98,41 @@ public final class MidiImport {
                 .orElse(1);
         List<Cell[]> columns = new ArrayList<>();
         for (OutputChannel output : outputs) {
-            columns.add(new MidiCellWriter(notes, grid, sounds, loudest, file.losses()).write(output, columns.size()));
+            columns.add(new MidiCellWriter(notes, grid, sounds, loudest, file.losses())
+                    .write(output, columns.size(), loopRow));
         }
         PatternPool pool = new PatternPool();
+        int loop = ranges.stream().map(BarLayout.PatternRange::from).toList().indexOf(loopRow.orElse(Order.NO_LOOP));
         for (BarLayout.PatternRange range : ranges) {
             List<Row> rows = IntStream.range(range.from(), range.to())
-                    .mapToObj(row -> row < grid.rows() ? row(columns, row, range.to()) : Row.EMPTY)
+                    .mapToObj(row -> row < grid.rows() ? row(columns, row, range.to(), loop) : Row.EMPTY)
                     .toList();
             pool.play(new Pattern("Bar " + range.firstBar(), rows));
         }
-        Song silent = new Song(
-                file.credits(), grid.timing(), 1, channels(), List.of(), pool.patterns(), pool.order(Order.NO_LOOP));
+        Song silent =
+                new Song(file.credits(), grid.timing(), 1, channels(), List.of(), pool.patterns(), pool.order(loop));
         return PulseNarrowing.widest(width -> silent.withInstruments(sounds.stream()
                 .map(sound -> sound.instrument(width, grid.timing().tickRate()))
                 .toList()));
     }
 
-    private Row row(List<Cell[]> columns, int number, int rangeEnd) {
+    private Row row(List<Cell[]> columns, int number, int rangeEnd, int loopPosition) {
         Row row = new Row(columns.stream().map(column -> column[number]).toList());
         for (Effect effect : grid.effects(number)) {
             row = steer(row, effect);
         }
-        boolean endsEarly = number == grid.rows() - 1 && number < rangeEnd - 1;
-        return endsEarly ? steer(row, new Effect(EffectType.END, 0)) : row;
+        boolean loops = loopPosition != Order.NO_LOOP;
+        int end = loops && file.loop().orElseThrow().to() < file.beats()
+                ? grid.rowAt(file.loop().orElseThrow().to())
+                : grid.rows();
+        if (number != end - 1 || (end == grid.rows() && end == rangeEnd)) {
+            return row;
+        }
+        return steer(row, loops ? new Effect(EffectType.JUMP, loopPosition) : new Effect(EffectType.END, 0));
     }
 
-    /** Adds an effect that steers the whole song to the last channel with room for it. */
     private Row steer(Row row, Effect effect) {
-        int channel = Math.max(0, outputs.size() - 1);
-        while (channel > 0 && row.cell(channel).effects().size() == Cell.MAX_EFFECTS) {
-            channel--;
-        }
-        List<Effect> effects = new ArrayList<>(row.cell(channel).effects());
-        if (effects.size() == Cell.MAX_EFFECTS) {
-            effects.remove(0);
-            file.losses().add("Dropped %s to make room for a change of tempo.", "effect");
-        }
-        effects.add(effect);
-        Cell cell = row.cell(channel);
-        return row.withCell(channel, new Cell(cell.note(), cell.instrument(), cell.volume(), effects));
+        return Steering.add(row, effect, outputs.size(), file.losses());
     }
 
     private List<Channel> channels() {
@@ -165,6 +169,11 @@ public final class MidiImport {
                         : "kept " + kept().count() + " of " + Words.count(notes.size(), "note") + ", at "
                                 + Words.count(grid.rowsPerBeat(), "row") + " a beat."));
         report.add(PatternPool.describe(song));
+        loopRow.ifPresent(row -> report.add(
+                "It loops from " + Words.of(Envelopes.tidy(grid.secondsAt(row))) + " s, as the file marks."));
+        if (loopRow.isPresent() && file.loop().orElseThrow().to() < file.beats()) {
+            report.add("The music after the loop is kept, and plays if the jump at the loop's end is deleted.");
+        }
         if (!allocator.dropped().isEmpty()) {
             report.add("Dropped " + Words.count(allocator.dropped().size(), "note") + " for want of a channel: "
                     + droppedByPart() + ". More channels or more rows a beat would keep more.");

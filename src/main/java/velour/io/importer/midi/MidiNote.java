@@ -7,6 +7,9 @@ final class MidiNote {
     final MidiPart part;
     final int program;
     final int key;
+    /** The semitones by which it is tuned off its key, up to a half. */
+    final double detune;
+
     final int velocity;
     final double beat;
     final double start;
@@ -15,10 +18,11 @@ final class MidiNote {
     /** When the sound stops, which is later under the sustain pedal. */
     double end;
 
-    MidiNote(MidiPart part, int program, int key, int velocity, double beat, double start) {
+    MidiNote(MidiPart part, int program, double pitch, int velocity, double beat, double start) {
         this.part = part;
         this.program = program;
-        this.key = key;
+        this.key = (int) Math.round(pitch);
+        this.detune = pitch - key;
         this.velocity = velocity;
         this.beat = beat;
         this.start = start;
@@ -39,6 +43,11 @@ final class MidiNote {
         int needed = first + Math.min((held - first + 1) / 2, beatTicks);
         int fullUntil = end > release ? last - ((last - first) / 8) : held;
         return new GridNote(id, part.source(), key, peak(), row, first, needed, held, fullUntil, last);
+    }
+
+    /** Returns the semitones by which it sounds above its key at a time. */
+    double bend(double seconds) {
+        return detune + part.bend().at(seconds);
     }
 
     /** Returns its loudness at a time, 0 to 1. */

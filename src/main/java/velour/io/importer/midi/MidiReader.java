@@ -1,31 +1,35 @@
 package velour.io.importer.midi;
 
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
-import velour.io.InputFiles;
 import velour.io.importer.common.ByteReader;
 import velour.io.importer.common.Losses;
 import velour.io.importer.common.Refusal;
+import velour.io.importer.midi.MidiFile.ChannelMessage;
+import velour.io.importer.midi.MidiFile.Loop;
 import velour.io.importer.midi.MidiFile.Message;
+import velour.io.importer.midi.MidiFile.Sysex;
 import velour.song.Credits;
-import velour.song.Words;
 
 /** Reads Standard MIDI Files. The JDK's reader refuses type 2, and running status after a meta event or a sysex. */
 final class MidiReader {
     /** About as many as the largest song has cells. */
     private static final int MAX_EVENTS = 1_000_000;
 
-    private static final String JAPANESE = "Shift_JIS";
-    private static final int LONGEST_TEXT = 200;
+    private static final int MAX_PORTS = 256;
+    private static final int MAC_BINARY_HEADER = 128;
+    /** Enough for every sysex that is obeyed. */
+    private static final int SYSEX_BYTES = 24;
+    /** The sequencer-specific event that marks a file as made for Windows 3. */
+    private static final String WINDOWS_MARK = "\0\0A";
 
     private final List<Message> messages = new ArrayList<>();
     private final NavigableMap<Double, Double> tempos = new TreeMap<>();
@@ -34,7 +38,11 @@ final class MidiReader {
     /** A karaoke file's title, then its artist. */
     private final List<String> karaoke = new ArrayList<>();
 
-    private final Kits kits = new Kits();
+    /** The port of each device that is named. */
+    private final Map<String, Integer> devices = new HashMap<>();
+
+    private final List<Double> trackEnds = new ArrayList<>();
+    private final LoopMarks loopMarks = new LoopMarks();
     private final Losses losses = new Losses();
     private String copyright = "";
     private int type;
@@ -42,6 +50,8 @@ final class MidiReader {
     private double ticksPerBeat;
     private long endTick;
     private int events;
+    private int port;
+    private boolean madeForWindows;
 
     private MidiReader() {}
 
@@ -49,6 +59,8 @@ final class MidiReader {
         ByteReader in = new ByteReader(bytes, "the MIDI header");
         if (in.has(0, "RIFF")) {
             skipWrapper(in);
+        } else if (!in.has(0, "MThd")) {
+            in.skip(MAC_BINARY_HEADER);
         }
         return new MidiReader().file(in);
     }
@@ -67,32 +79,27 @@ final class MidiReader {
     }
 
     private MidiFile file(ByteReader in) {
-        int tracks = header(in);
-        // Some writers count their tracks short; anything else after the last one is padding.
-        for (int track = 0; track < tracks || in.has(0, "MTrk"); ) {
-            in.enter("track " + (track + 1) + (track < tracks ? " of " + tracks : ""));
-            boolean music = in.has(0, "MTrk");
-            in.skip(4);
-            ByteReader chunk = in.slice(in.bigEndian(4));
-            if (music) {
-                track(chunk, track++);
-            } else {
-                losses.add("Skipped %s of an unknown kind.", "chunk");
-                tracks -= in.left() == 0 && track > 0 ? 1 : 0; // it was counted as a track
-            }
+        List<ByteReader> tracks = TrackFinder.tracks(in, header(in), losses);
+        for (int track = 0; track < tracks.size(); track++) {
+            track(tracks.get(track), track);
         }
-        messages.sort(Comparator.comparingDouble(Message::beat));
+        // A sysex goes first among its moment's messages, so that a reset in a later track does not undo their setup.
+        messages.sort(
+                Comparator.comparingDouble(Message::beat).thenComparing(message -> message instanceof ChannelMessage));
+        if (madeForWindows) {
+            MidiRepairs.dropSecondArrangement(messages, losses);
+        }
+        TempoMap tempoMap = new TempoMap(tempos);
+        double end = MidiRepairs.end(messages, trackEnds, tempoMap, losses);
+        messages.removeIf(message -> message.beat() > end);
+        Optional<Loop> loop = loopMarks.loop(messages, end);
+        double beats = loop.filter(it -> messages.stream()
+                        .noneMatch(message ->
+                                message.beat() >= it.to() && message instanceof ChannelMessage note && note.isNoteOn()))
+                .map(Loop::to)
+                .orElse(end);
         Credits credits = credits();
-        return new MidiFile(
-                type,
-                messages,
-                new TempoMap(tempos),
-                meters,
-                endTick / ticksPerBeat,
-                kits,
-                trackNames,
-                credits,
-                losses);
+        return new MidiFile(type, messages, tempoMap, meters, beats, loop, trackNames, credits, losses);
     }
 
     /** Returns the number of tracks. */
@@ -120,51 +127,52 @@ final class MidiReader {
         if (type == 2) { // each track is a piece of its own, and they play in turn
             tempos.put(tick / ticksPerBeat, TempoMap.DEFAULT_BEAT_SECONDS);
         }
-        int running = 0;
-        boolean ended = false;
-        while (!ended && in.left() > 0) {
+        port = 0;
+        for (int running = 0; in.left() > 0; ) {
             if (++events > MAX_EVENTS) {
                 throw new Refusal("the file has over 1,000,000 events, which is the limit");
             }
-            tick += number(in);
-            int status = in.peek() >= 0x80 ? in.next() : running;
-            if (status == 0) {
-                throw in.damaged("an event has no status byte");
-            } else if (status == 0xFF) {
-                ended = meta(in, track, tick / ticksPerBeat);
-            } else if (status >= 0xF0) {
-                systemMessage(in, status);
-            } else {
-                running = status;
-                int first = Math.min(in.next(), 127);
-                int second = (status & 0xE0) == 0xC0 ? 0 : Math.min(in.next(), 127);
-                messages.add(new Message(tick / ticksPerBeat, type == 2 ? 0 : track, status, first, second));
+            TrackEvent event = TrackEvent.read(in, running);
+            running = event.running(running);
+            tick += event.delta();
+            losses.add("Read %s written in over four bytes.", "time", event.padded() ? 1 : 0);
+            take(event, track, tick / ticksPerBeat);
+            if (event.endsTrack()) {
+                break;
             }
         }
         endTick = Math.max(endTick, tick);
+        trackEnds.add(tick / ticksPerBeat);
     }
 
-    private void systemMessage(ByteReader in, int status) {
-        ByteReader body = in.slice(
-                switch (status) {
-                    case 0xF0, 0xF7 -> number(in);
-                    case 0xF1, 0xF3 -> 1;
-                    case 0xF2 -> 2;
-                    default -> 0;
-                });
-        if (!kits.obey(body)) {
-            losses.add("Ignored %s.", "system message");
+    private void take(TrackEvent event, int track, double beat) {
+        ByteReader body = event.body();
+        if (event.status() == TrackEvent.META) {
+            meta(event.first(), body, track, beat);
+        } else if (event.status() == 0xF5) { // port select, from 1
+            port = Math.max(0, body.next() - 1);
+        } else if (event.status() >= 0xF0) {
+            String hex = HexFormat.of().formatHex(body.take(Math.min(body.left(), SYSEX_BYTES)));
+            messages.add(new Sysex(beat, port, hex.startsWith("f0") ? hex.substring(2) : hex));
+        } else {
+            messages.add(new ChannelMessage(
+                    beat, port, type == 2 ? 0 : track, event.status(), event.first(), event.second()));
         }
     }
 
-    /** Returns true at the end of the track. */
-    private boolean meta(ByteReader in, int track, double beat) {
-        int kind = in.next();
-        ByteReader body = in.slice(number(in));
+    private void meta(int kind, ByteReader body, int track, double beat) {
         switch (kind) {
-            case 0x01, 0x05 -> words(text(body));
-            case 0x02 -> copyright = copyright.isEmpty() ? text(body) : copyright;
-            case 0x03 -> trackNames.putIfAbsent(track, text(body));
+            case 0x01, 0x05, 0x06, 0x07 -> {
+                String text = MidiText.read(body);
+                if (kind == 0x05 || !loopMarks.take(text, beat)) {
+                    words(text);
+                }
+            }
+            case 0x02 -> copyright = copyright.isEmpty() ? MidiText.read(body) : copyright;
+            case 0x03 -> trackNames.putIfAbsent(track, MidiText.read(body));
+            case 0x09 -> port = devices.computeIfAbsent(MidiText.read(body), name -> devices.size() % MAX_PORTS);
+            case 0x21 -> port = body.left() > 0 ? body.next() : port;
+            case 0x7F -> madeForWindows |= body.has(0, WINDOWS_MARK);
             case 0x51 -> {
                 long micros = body.left() < 3 ? 0 : body.bigEndian(3);
                 if (micros > 0 && !smpte) {
@@ -179,7 +187,6 @@ final class MidiReader {
             }
             default -> {}
         }
-        return kind == 0x2F;
     }
 
     private void words(String text) {
@@ -194,40 +201,11 @@ final class MidiReader {
     private Credits credits() {
         boolean player = type == 1
                 && trackNames.size() > 1
-                && messages.stream().anyMatch(message -> message.track() == 0 && message.command() == 0x90);
+                && messages.stream()
+                        .anyMatch(message ->
+                                message instanceof ChannelMessage note && note.track() == 0 && note.isNoteOn());
         String name = player ? "" : Objects.requireNonNullElse(trackNames.remove(0), "");
         return new Credits(
                 karaoke.isEmpty() ? name : karaoke.get(0), karaoke.size() > 1 ? karaoke.get(1) : "", copyright);
-    }
-
-    private static String text(ByteReader in) {
-        int length = 0;
-        while (length < Math.min(in.left(), LONGEST_TEXT) && !in.has(length, "\0")) {
-            length++;
-        }
-        return Words.oneLine(decode(in.take(length))).strip();
-    }
-
-    /** MIDI names no encoding, and Japanese files use Shift JIS. Two kana in a row seldom come of other text. */
-    private static String decode(byte[] text) {
-        String usual = InputFiles.decode(text);
-        if (Arrays.equals(usual.getBytes(StandardCharsets.UTF_8), text) || !Charset.isSupported(JAPANESE)) {
-            return usual;
-        }
-        String japanese = new String(text, Charset.forName(JAPANESE));
-        return japanese.matches("(?s).*[\\u3041-\\u30FC]{2}.*") ? japanese : usual;
-    }
-
-    /** Reads a variable-length quantity. */
-    private static int number(ByteReader in) {
-        int value = 0;
-        for (int i = 0; i < 4; i++) {
-            int next = in.next();
-            value = (value << 7) | (next & 0x7F);
-            if (next < 0x80) {
-                return value;
-            }
-        }
-        throw in.damaged("a number is over four bytes long");
     }
 }

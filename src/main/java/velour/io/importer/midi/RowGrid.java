@@ -147,6 +147,11 @@ final class RowGrid {
         return seconds[row];
     }
 
+    /** Returns the row nearest a beat; the end of the music is one past the last row. */
+    int rowAt(double beat) {
+        return (int) Math.min(rows, Math.round(beat * rowsPerBeat));
+    }
+
     int rowOf(int tick) {
         return rowFrom(Arrays.binarySearch(ticks, 0, rows, tick));
     }

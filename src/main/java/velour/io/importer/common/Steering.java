@@ -1,0 +1,46 @@
+package velour.io.importer.common;
+
+import java.util.ArrayList;
+import java.util.List;
+import velour.song.Cell;
+import velour.song.Effect;
+import velour.song.EffectType;
+import velour.song.Row;
+
+/**
+ * Places the effects that steer a whole song, which any channel may hold.
+ *
+ * @hidden
+ */
+public final class Steering {
+    private Steering() {}
+
+    /** Tells whether an effect is speed, tempo, jump, break or end. */
+    public static boolean steers(Effect effect) {
+        EffectType type = effect.type();
+        return type == EffectType.SPEED
+                || type == EffectType.TEMPO
+                || type == EffectType.JUMP
+                || type == EffectType.BREAK
+                || type == EffectType.END;
+    }
+
+    /** Adds an effect to the last of so many channels that has room for it, or makes room. */
+    public static Row add(Row row, Effect effect, int channels, Losses losses) {
+        int channel = Math.max(0, channels - 1);
+        while (channel > 0 && row.cell(channel).effects().size() == Cell.MAX_EFFECTS) {
+            channel--;
+        }
+        Cell cell = row.cell(channel);
+        List<Effect> effects = new ArrayList<>(cell.effects());
+        if (effects.size() == Cell.MAX_EFFECTS) {
+            effects.remove(effects.stream()
+                    .filter(other -> !steers(other))
+                    .reduce((first, last) -> last)
+                    .orElse(effects.get(0)));
+            losses.add("Dropped %s to make room for a change of tempo.", "effect");
+        }
+        effects.add(effect);
+        return row.withCell(channel, new Cell(cell.note(), cell.instrument(), cell.volume(), effects));
+    }
+}

@@ -19,6 +19,10 @@ final class AudioThread extends Thread {
         long render(float[] samples, int sampleRate);
     }
 
+    private interface Work {
+        void run() throws SoundProblem;
+    }
+
     private final SoundLine.Opener opener;
     private final Source source;
     private final float[] samples = new float[BLOCK];
@@ -65,20 +69,32 @@ final class AudioThread extends Thread {
 
     @Override
     public void run() {
-        try (SoundLine device = opener.open()) {
-            line = device;
-            status = new DeviceStatus(true, device.name());
-            feed(device);
-        } catch (SoundProblem e) {
-            status = new DeviceStatus(false, String.valueOf(e.getMessage()));
-        } catch (RuntimeException e) {
-            status = new DeviceStatus(false, "playback failed: " + e);
+        attempt(() -> {
+            try (SoundLine device = opener.open()) {
+                line = device;
+                status = new DeviceStatus(true, device.name());
+                feed(device);
+            }
+        });
+        SilentLine silence = new SilentLine();
+        line = silence;
+        while (!retired) {
+            attempt(() -> feed(silence));
+            // Whatever failed may fail every time, so a try takes as long as a block does.
+            silence.write(samples, BLOCK);
+            lastWriteNanos = System.nanoTime();
         }
+    }
+
+    /** No failure ends the thread. The first one is reported, as later ones may only follow from it. */
+    private void attempt(Work work) {
         try {
-            line = new SilentLine();
-            feed(line);
-        } catch (SoundProblem e) {
-            throw new AssertionError("silence cannot fail", e);
+            work.run();
+        } catch (SoundProblem | RuntimeException | LinkageError e) {
+            if (status.works()) {
+                status = new DeviceStatus(
+                        false, e instanceof SoundProblem ? String.valueOf(e.getMessage()) : "playback failed: " + e);
+            }
         }
     }
 

@@ -2,6 +2,7 @@ package velour.audio;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import velour.engine.Audition;
 import velour.engine.Renderer;
@@ -11,6 +12,7 @@ import velour.signal.BitSource;
 import velour.signal.PcmConverter;
 import velour.signal.Speaker;
 import velour.song.Song;
+import velour.song.Timing;
 
 /** The song and the notes played over it. Only the audio thread touches it; others send it messages. */
 final class LiveMix {
@@ -21,6 +23,8 @@ final class LiveMix {
 
     private final Monitor monitor;
     private final List<Note> notes = new ArrayList<>(MAX_NOTES);
+    private final Metronome metronome = new Metronome();
+    private final IntConsumer rowListener = this::rowBegan;
     private BitBlock scratch = new BitBlock(0);
     private @Nullable Take take;
     private @Nullable Renderer renderer;
@@ -28,6 +32,10 @@ final class LiveMix {
     private int takeNumber;
     private int channelMask = Renderer.ALL_CHANNELS;
     private Output output;
+    private Timing timing = Timing.DEFAULT;
+    private boolean clicking;
+    private float gain = 1;
+    private float wantedGain = 1;
 
     LiveMix(Monitor monitor, Synthesizer synthesizer) {
         this.monitor = monitor;
@@ -77,12 +85,45 @@ final class LiveMix {
 
     /** Fills a block of samples, and returns the place reached as {@link Heard#pack} gives it. */
     long render(float[] samples, int sampleRate) {
+        boolean counting = metronome.isCounting();
         output.prepare(sampleRate).read(samples, samples.length);
         if (backdrop != null) {
             backdrop.addTo(samples, sampleRate);
         }
         monitor.heard(samples, sampleRate);
-        return Heard.pack(takeNumber, take != null && take.isFollowed() ? take.sequencer : null);
+        metronome.addTo(samples, sampleRate);
+        applyGain(samples);
+        // Until the count-in is over the take has not begun, and no take has the number 0.
+        return counting
+                ? Heard.pack(0, null)
+                : Heard.pack(takeNumber, take != null && take.isFollowed() ? take.sequencer : null);
+    }
+
+    /** A new gain is reached over one block, since a step would click. */
+    private void applyGain(float[] samples) {
+        for (int i = 0; i < samples.length; i++) {
+            samples[i] *= gain + (wantedGain - gain) * (i + 1) / samples.length;
+        }
+        gain = wantedGain;
+    }
+
+    private void rowBegan(int row) {
+        if (clicking && timing.startsBeat(row) && take != null && take.isFollowed()) {
+            metronome.click(timing.startsBar(row));
+        }
+    }
+
+    void setGain(float factor) {
+        wantedGain = factor;
+    }
+
+    void setMetronome(boolean on) {
+        clicking = on;
+    }
+
+    /** Holds the song back until a bar has been counted. */
+    void countIn(Metronome.CountIn bar) {
+        metronome.count(bar);
     }
 
     void play(Take started, Synthesizer synthesizer) {
@@ -90,14 +131,24 @@ final class LiveMix {
         takeNumber = started.number;
         renderer = new Renderer(started, synthesizer);
         renderer.setTap(monitor.tap);
+        started.onRow(rowListener);
     }
 
     void stop() {
         take = null;
         renderer = null;
+        metronome.count(Metronome.CountIn.NONE);
+    }
+
+    /** Stops the song and everything played over it. */
+    void stopAll() {
+        stop();
+        notes.clear();
+        backdrop = null;
     }
 
     void setSong(Song song) {
+        timing = song.timing();
         if (take != null) {
             take.sequencer.setSong(song);
         }
@@ -147,9 +198,13 @@ final class LiveMix {
     }
 
     private void readSong(BitBlock block, int count) {
+        if (metronome.isCounting()) {
+            block.clear(0, count);
+            return;
+        }
         int got = 0;
         if (renderer != null) {
-            renderer.setChannelMask(channelMask);
+            renderer.setMutedChannels(~channelMask);
             got = renderer.read(block, count);
         }
         if (got < count) {

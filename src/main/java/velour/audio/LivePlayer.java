@@ -44,6 +44,7 @@ public final class LivePlayer implements AutoCloseable {
     private Sound sound;
     private long loops = Sequencer.FOREVER;
     private int takes;
+    private @Nullable PositionLoop loop;
     /** Where the latest take starts; null once it has been stopped. */
     private @Nullable Heard start;
 
@@ -104,7 +105,8 @@ public final class LivePlayer implements AutoCloseable {
     /** Follows an edit from the next tick on. */
     public void setSong(Song edited) {
         song = edited;
-        messages.add(() -> mix.setSong(edited));
+        Song played = played();
+        messages.add(() -> mix.setSong(played));
     }
 
     /** Changes whose voices are heard, without stopping. */
@@ -118,7 +120,7 @@ public final class LivePlayer implements AutoCloseable {
         }
     }
 
-    /** Picks the channels that are heard; see {@link Renderer#setChannelMask}. */
+    /** Picks the channels that are heard; channel {@code n}, from 0, is bit {@code n}. */
     public void setChannelMask(int mask) {
         messages.add(() -> mix.setChannelMask(mask));
     }
@@ -127,23 +129,62 @@ public final class LivePlayer implements AutoCloseable {
     public void setLooping(boolean looping) {
         long count = looping ? Sequencer.FOREVER : 0;
         loops = count;
-        messages.add(() -> mix.setLoops(count));
+        if (loop == null) {
+            messages.add(() -> mix.setLoops(count));
+        }
+    }
+
+    /** Says whether a click is heard on each beat of the song. */
+    public void setMetronome(boolean on) {
+        messages.add(() -> mix.setMetronome(on));
+    }
+
+    /** Sets the listening volume, from 0 to 1. Half is 12 dB down. The scopes and meters do not see it. */
+    public void setVolume(double volume) {
+        messages.add(() -> mix.setGain((float) (volume * volume)));
     }
 
     /** Plays from a row, with the speed, instruments, volumes and effects that the song has there. */
     public void play(Place from, Span span) {
-        Sequencer sequencer = Sequencer.at(song, from, loops);
+        start(from, span, null, Metronome.CountIn.NONE);
+    }
+
+    /** Plays the song from a row, after a bar of clicks at the tempo that it has there. */
+    public void playAfterCountIn(Place from) {
+        Sequencer probe = Sequencer.at(song, from, 0);
+        probe.next();
+        start(from, Span.SONG, null, Metronome.CountIn.at(probe, song.timing()));
+    }
+
+    /** Plays from a row, and goes round some order positions until it is stopped. */
+    public void loop(Place from, PositionLoop positions) {
+        start(from, Span.SONG, positions, Metronome.CountIn.NONE);
+    }
+
+    private void start(Place from, Span span, @Nullable PositionLoop positions, Metronome.CountIn countIn) {
+        loop = positions;
+        Sequencer sequencer = Sequencer.at(song, from, positions == null ? loops : Sequencer.FOREVER);
         if (span == Span.PATTERN) {
             sequencer.loopPattern();
         }
         Take take = new Take(sequencer, ++takes, span == Span.ROW);
         Synthesizer synthesizer = sound.song().get();
+        Song played = played();
         start = take.isFollowed() ? new Heard(from, false) : null;
-        messages.add(() -> mix.play(take, synthesizer));
+        messages.add(() -> {
+            mix.play(take, synthesizer);
+            mix.setSong(played);
+            mix.countIn(countIn);
+        });
+    }
+
+    private Song played() {
+        return loop == null ? song : loop.applyTo(song);
     }
 
     public void stop() {
         start = null;
+        loop = null;
         messages.add(mix::stop);
     }
 
@@ -198,6 +239,9 @@ public final class LivePlayer implements AutoCloseable {
                 message.run();
             }
             return mix.render(samples, sampleRate);
+        } catch (RuntimeException e) {
+            mix.stopAll(); // or the same fault would come again in every block, on any device
+            throw e;
         } finally {
             rendering.set(false);
         }

@@ -1,5 +1,6 @@
 package velour.audio;
 
+import java.util.function.IntConsumer;
 import velour.engine.Sequencer;
 import velour.engine.Ticks;
 import velour.engine.Tone;
@@ -13,6 +14,7 @@ final class Take implements Ticks {
 
     private final boolean oneRow;
     private long rowsStarted;
+    private IntConsumer rowListener = row -> {};
 
     Take(Sequencer sequencer, int number, boolean oneRow) {
         this.sequencer = sequencer;
@@ -25,8 +27,16 @@ final class Take implements Ticks {
         if (!sequencer.next()) {
             return false;
         }
-        rowsStarted += sequencer.tick() == 0 ? 1 : 0;
+        if (sequencer.tick() == 0) {
+            rowsStarted++;
+            rowListener.accept(sequencer.row());
+        }
         return !oneRow || rowsStarted <= 1;
+    }
+
+    /** Tells a listener the number of each row as it begins. */
+    void onRow(IntConsumer listener) {
+        rowListener = listener;
     }
 
     /** Tells whether it moves the play position; a single row does not. */

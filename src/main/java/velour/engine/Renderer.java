@@ -20,6 +20,7 @@ public final class Renderer implements BitSource {
     private final Synthesizer synthesizer;
     private BitBlock scratch = new BitBlock(0);
     private int channelMask = ALL_CHANNELS;
+    private int mutedChannels;
     private @Nullable Tap tap;
     private int bitsLeftInTick;
 
@@ -29,9 +30,17 @@ public final class Renderer implements BitSource {
         this.synthesizer = synthesizer;
     }
 
-    /** Picks the channels that are heard. */
+    /**
+     * Picks the channels that are rendered. The others cost nothing, but their voices stand still; to silence a channel
+     * and bring it back, use {@link #setMutedChannels}.
+     */
     public void setChannelMask(int mask) {
         channelMask = mask;
+    }
+
+    /** Silences the channels of a mask. They run on unheard, so each comes back just as if it had never been muted. */
+    public void setMutedChannels(int mask) {
+        mutedChannels = mask;
     }
 
     /** Shows each channel's bits to a tap from now on. */
@@ -78,6 +87,10 @@ public final class Renderer implements BitSource {
     private void mix(int channel, BitBlock block, int from, int to) {
         // The scratch block holds zeros between calls.
         int end = synthesizer.render(channel, scratch, from, to);
+        if ((mutedChannels >> channel & 1) != 0) {
+            scratch.clear(from, end);
+            return;
+        }
         Mix mix = ticks.mix(channel);
         if (tap != null) {
             tap.see(channel, mix, scratch, block, from, to);

@@ -1,6 +1,7 @@
 package velour.song;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /**
  * What one channel is told on one row.
@@ -61,6 +62,14 @@ public record Cell(int note, int instrument, int volume, List<Effect> effects) {
 
     public Cell withEffect(int column, Effect effect) {
         return new Cell(note, instrument, volume, Lists.padAndSet(effects, column, effect, Effect.NONE));
+    }
+
+    /** Returns the cell with each effect column changed, up to the last one used. */
+    public Cell mapEffects(UnaryOperator<Effect> change) {
+        return effects.isEmpty()
+                ? this
+                : new Cell(
+                        note, instrument, volume, effects.stream().map(change).toList());
     }
 
     /** Returns the cell as a pattern writes it, with at least so many effect columns. */

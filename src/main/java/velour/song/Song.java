@@ -2,6 +2,7 @@ package velour.song;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -67,6 +68,23 @@ public record Song(
     /** Returns the pattern that plays at an order position. */
     public Pattern patternAt(int position) {
         return patterns.get(order.at(position));
+    }
+
+    /** Returns the song with each cell that is not empty changed, in every pattern. Unchanged parts are shared. */
+    public Song mapCells(UnaryOperator<Cell> change) {
+        UnaryOperator<Row> changeRow = row -> {
+            Row changed = new Row(row.cells().stream()
+                    .map(cell -> cell.isEmpty() ? cell : change.apply(cell))
+                    .toList());
+            return changed.equals(row) ? row : changed;
+        };
+        return withPatterns(patterns.stream()
+                .map(pattern -> {
+                    Pattern changed = pattern.withRows(
+                            pattern.rows().stream().map(changeRow).toList());
+                    return changed.equals(pattern) ? pattern : changed;
+                })
+                .toList());
     }
 
     public Song withCredits(Credits credits) {

@@ -6,12 +6,15 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import velour.edit.Library;
 import velour.engine.Audition;
+import velour.engine.Place;
 import velour.engine.Renderer;
 import velour.engine.Sequencer;
 import velour.engine.SongStream;
@@ -24,6 +27,8 @@ import velour.song.Instrument;
 import velour.song.Notes;
 import velour.song.Order;
 import velour.song.Patch;
+import velour.song.Pattern;
+import velour.song.SampleBits;
 import velour.song.Song;
 import velour.song.VoiceParameters;
 import velour.song.VoiceType;
@@ -181,5 +186,44 @@ class LiveMixTest {
                 .mapToDouble(i -> out[i] * out[i])
                 .average()
                 .orElseThrow());
+    }
+
+    @Test
+    void anUnmutedChannelComesBackAsIfItHadNeverBeenMuted() {
+        byte[] stripes = new byte[500];
+        Arrays.fill(stripes, (byte) 0x33);
+        Patch sample = Patch.of(VoiceType.SAMPLE).with(VoiceParameters.BITS, SampleBits.of(stripes, 4000));
+        for (Patch voice : List.of(sample, Patch.of(VoiceType.COVN), Patch.of(VoiceType.PULSE))) {
+            Song song = Songs.held(voice, "C-4 00", 2);
+            mix.setChannelMask(0);
+            play(song);
+            assertThat(read(SECOND).cardinality()).isZero();
+            mix.setChannelMask(Renderer.ALL_CHANNELS);
+            assertThat(read(SECOND))
+                    .as("%s", voice.type())
+                    .isEqualTo(Songs.bits(SongStream.of(song)).get(SECOND, 2 * SECOND));
+        }
+    }
+
+    @Test
+    void loopedPositionsAreNeverLeft() {
+        Song song = Song.of(
+                        List.of(),
+                        List.of(
+                                Pattern.of(""),
+                                Pattern.of("", "... .. . FF00"),
+                                Pattern.of("... .. . 0B00"),
+                                Pattern.of("")))
+                .withOrder(Order.of(0, 3, 1, 3, 2, 3));
+        Map.of(new PositionLoop(1, 2), "1221221", new PositionLoop(3, 5), "3434343", new PositionLoop(0, 1), "0101010")
+                .forEach((loop, expected) -> {
+                    Sequencer sequencer = Sequencer.at(song, new Place(loop.first(), 0), Sequencer.FOREVER);
+                    sequencer.setSong(loop.applyTo(song));
+                    StringBuilder positions = new StringBuilder();
+                    while (positions.length() < expected.length() && sequencer.next()) {
+                        positions.append(sequencer.tick() == 0 ? sequencer.position() : "");
+                    }
+                    assertThat(positions).hasToString(expected);
+                });
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -66,5 +67,21 @@ class LivePlayerTest {
         } finally {
             line.state = FakeLine.State.WORKING;
         }
+    }
+
+    @Test
+    void theThreadOutlivesFailuresInItsFallbackToo() {
+        AtomicInteger blocks = new AtomicInteger();
+        AudioThread thread = new AudioThread(() -> line, (samples, rate) -> {
+            if (blocks.incrementAndGet() <= 3) {
+                throw new IllegalStateException("fault " + blocks);
+            }
+            return 7;
+        });
+        thread.start();
+        Await.until("it keeps time again", () -> thread.heard() == 7 || !thread.isAlive());
+        assertThat(thread.isAlive()).isTrue();
+        assertThat(thread.status().text()).endsWith("fault 1");
+        thread.retire();
     }
 }

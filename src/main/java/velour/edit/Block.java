@@ -55,6 +55,11 @@ public record Block(int top, int bottom, int left, int right) {
         return across >= left && across <= right;
     }
 
+    /** Returns the block with all the fields of each cell that it touches. */
+    Block wholeCells() {
+        return new Block(top, bottom, firstChannel() * Fields.PER_CELL, (lastChannel() + 1) * Fields.PER_CELL - 1);
+    }
+
     Block withRows(int newTop, int newBottom) {
         return new Block(newTop, newBottom, left, right);
     }

@@ -89,10 +89,18 @@ public final class BlockEdits {
         });
     }
 
-    /** Pushes the block and all below it down a row; the pattern's last row falls off. */
-    public static Pattern pushDown(Pattern pattern, Block block) {
+    /** Pushes the block and all below it down; the pattern's last rows fall off. */
+    public static Pattern pushDown(Pattern pattern, Block block, int rows) {
         return block.withRows(block.top(), pattern.length() - 1)
-                .fill(pattern, (row, channel) -> row == block.top() ? Cell.EMPTY : pattern.cell(row - 1, channel));
+                .fill(
+                        pattern,
+                        (row, channel) -> row < block.top() + rows ? Cell.EMPTY : pattern.cell(row - rows, channel));
+    }
+
+    /** Tells whether the rows that {@link #pushDown} drops hold anything. */
+    public static boolean pushingLoses(Pattern pattern, Block block, int rows) {
+        Block dropped = block.withRows(Math.max(block.top(), pattern.length() - rows), pattern.length() - 1);
+        return !clear(pattern, dropped).equals(pattern);
     }
 
     /** Removes the block's rows and pulls up those below. */

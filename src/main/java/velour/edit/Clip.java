@@ -61,26 +61,23 @@ public record Clip(List<Row> rows, Block area, String text) {
         return new Clip(rows, new Block(0, rows.size() - 1, 0, right), text);
     }
 
-    /** Tells whether all of it fits in the pattern and its channels. */
-    boolean fits(Song song, Caret at) {
-        return at.row() + rows.size() <= song.patternAt(at.position()).length()
-                && at.channel() + area.lastChannel() < song.channels().size();
-    }
-
-    /** Pastes with the first cell at the caret; when mixing, empty fields leave what is there. */
-    Pattern paste(Song song, Caret at, boolean mix) {
-        Pattern pattern = song.patternAt(at.position());
+    /** Returns where it lands with its first cell at the caret. The block may pass the end of the pattern. */
+    Block target(Song song, Caret at) {
         int shift = at.channel() * Fields.PER_CELL;
         int right = Math.min(area.right() + shift, song.channels().size() * Fields.PER_CELL - 1);
-        return new Block(at.row(), at.row() + area.bottom(), area.left() + shift, right)
-                .fill(pattern, (row, channel) -> {
-                    Cell cell = rows.get(row - at.row()).cell(channel - at.channel());
-                    for (int field = 0; mix && field < Fields.PER_CELL; field++) {
-                        if (Fields.isEmpty(cell, field)) {
-                            cell = Fields.copy(pattern.cell(row, channel), cell, field);
-                        }
-                    }
-                    return cell;
-                });
+        return new Block(at.row(), at.row() + area.bottom(), area.left() + shift, right);
+    }
+
+    /** Fills a block with the rows, as often as they fit; when mixing, empty fields leave what is there. */
+    Pattern paste(Pattern pattern, Block target, boolean mix) {
+        return target.fill(pattern, (row, channel) -> {
+            Cell cell = rows.get((row - target.top()) % rows.size()).cell(channel - target.firstChannel());
+            for (int field = 0; mix && field < Fields.PER_CELL; field++) {
+                if (Fields.isEmpty(cell, field)) {
+                    cell = Fields.copy(pattern.cell(row, channel), cell, field);
+                }
+            }
+            return cell;
+        });
     }
 }

@@ -1,7 +1,9 @@
 package velour.edit;
 
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import velour.song.Pattern;
 import velour.song.Song;
 
 /** Cut, copy and paste, by way of text. */
@@ -26,16 +28,38 @@ public final class Clips {
         return text;
     }
 
-    /** Pastes at the corner of the selection, or at the caret; returns false if some of it fell off the edge. */
-    public boolean paste(String text, boolean mix) {
+    /**
+     * Pastes at the corner of the selection, or at the caret, and returns a message if anything fell off the edge.
+     *
+     * @param moveOn whether the caret goes to the row after the pasted ones
+     */
+    public Optional<String> paste(String text, PasteMode mode, boolean moveOn) {
         boolean ours =
                 last != null && last.text().lines().toList().equals(text.lines().toList());
         Clip clip = ours ? Objects.requireNonNull(last) : Clip.parse(text);
+        Song song = editor.song();
+        Pattern old = editor.pattern();
         Caret at = editor.caret()
                 .atRow(editor.block().top())
                 .atColumn(editor.block().firstChannel(), 0);
-        Song song = editor.song();
-        editor.editBlock(mix ? "Mix paste" : "Paste", (pattern, block) -> clip.paste(song, at, mix));
-        return clip.fits(song, at);
+        Block target = clip.target(song, at);
+        if (mode == PasteMode.FLOOD) {
+            target = target.withRows(
+                    at.row(), editor.selection().map(Block::bottom).orElse(old.length() - 1));
+        }
+        Pattern base = mode == PasteMode.INSERT ? BlockEdits.pushDown(old, target, target.height()) : old;
+        Pattern pasted = clip.paste(base, target, mode == PasteMode.MIX);
+        Caret after = moveOn && mode != PasteMode.FLOOD
+                ? editor.caret()
+                        .atRow(Math.min(target.bottom(), old.length() - 1))
+                        .down(song, 1)
+                : editor.caret();
+        editor.edit(mode.title, null, s -> s.withPattern(s.order().at(at.position()), pasted), after);
+        if (mode == PasteMode.INSERT && BlockEdits.pushingLoses(old, target, target.height())) {
+            return Optional.of("the paste pushed cells off the end of the pattern");
+        }
+        boolean fits = target.bottom() < old.length()
+                && at.channel() + clip.area().lastChannel() < song.channels().size();
+        return fits ? Optional.empty() : Optional.of("pasted all that fits; the rest lay past the last row or channel");
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BiFunction;
+import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import velour.io.FileProblem;
@@ -17,6 +18,7 @@ import velour.song.Song;
 /** A song being edited: its file, history, caret and selection. Every change goes through here, on one thread. */
 public final class Editor {
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
+    private final ChannelStates channels = new ChannelStates();
     private History history = new History();
     private Song song;
     /** The song as its file has it; null when closing would lose it whatever is undone. */
@@ -27,11 +29,17 @@ public final class Editor {
     /** The corner of the selection opposite the caret. */
     private @Nullable Caret anchor;
 
+    /** The selected order positions, when there are several. */
+    private @Nullable PositionRange positions;
+
+    private String draft = "";
     private int instrument;
+    private int songsOpened;
 
     public Editor(Song song) {
         this.song = song;
         this.saved = song;
+        channels.renew(song.channels().size());
     }
 
     /** Calls a listener after every change. */
@@ -60,6 +68,22 @@ public final class Editor {
         return Optional.ofNullable(file);
     }
 
+    /** Counts the songs that have replaced the first, so that a view can tell another song from an edit. */
+    public int songsOpened() {
+        return songsOpened;
+    }
+
+    public ChannelStates channels() {
+        return channels;
+    }
+
+    public void setCollapsed(IntPredicate collapsed) {
+        for (int channel = 0; channel < song.channels().size(); channel++) {
+            channels.setCollapsed(channel, collapsed.test(channel));
+        }
+        show(song, caret);
+    }
+
     public boolean isUnsaved() {
         return !song.equals(saved);
     }
@@ -81,7 +105,10 @@ public final class Editor {
         file = from;
         saved = unsaved ? null : opened;
         anchor = null;
+        positions = null;
         instrument = 0;
+        songsOpened++;
+        channels.renew(opened.channels().size());
         show(opened, Caret.START);
     }
 
@@ -105,10 +132,22 @@ public final class Editor {
         if (edited.equals(song)) {
             edited = song;
         } else {
-            history.record(new History.Step(name, song, caret), gesture);
+            history.record(step(name), gesture);
+        }
+        if (edited.channels().size() != song.channels().size()) {
+            channels.renew(edited.channels().size());
         }
         anchor = after.equals(caret) ? anchor : null;
+        positions = edited.order().length() == song.order().length() ? positions : null;
         show(edited, after);
+    }
+
+    /** Takes a song in which a channel has gone from one place to another; -1 stands for outside the song. */
+    public void editChannels(String name, Song edited, int from, int to) {
+        history.record(step(name), null);
+        channels.move(from, to);
+        anchor = null;
+        show(edited, caret.atColumn(to < 0 ? from : to, 0));
     }
 
     /** Edits the selection, or the cell at the caret. */
@@ -136,17 +175,46 @@ public final class Editor {
     }
 
     public void undo() {
-        history.undo(song, caret).ifPresent(this::restore);
+        history.undo(this::step).ifPresent(this::restore);
     }
 
     public void redo() {
-        history.redo(song, caret).ifPresent(this::restore);
+        history.redo(this::step).ifPresent(this::restore);
     }
 
     /** Moves the caret and drops the selection. */
     public void moveTo(Caret target) {
         anchor = null;
         show(song, target);
+    }
+
+    /** Moves the caret to the row that is playing. The selected positions stay selected. */
+    public void follow(int position, int row) {
+        caret = caret.atPosition(position).atRow(row);
+        show(song, caret);
+    }
+
+    /** Selects order positions, and brings the caret to the nearest of them. */
+    public void selectPositions(PositionRange range) {
+        positions = range.size() > 1 ? range : null;
+        show(song, caret.atPosition(Math.max(range.first(), Math.min(range.last(), caret.position()))));
+    }
+
+    /** Returns the selected order positions, or else the caret's. */
+    public PositionRange positions() {
+        return positions == null ? PositionRange.of(caret.position()) : positions;
+    }
+
+    /** Returns the digits of an effect that is being typed and is not in the song; any other change drops them. */
+    public String draft() {
+        return draft;
+    }
+
+    void showDraft(String digits, Caret after) {
+        anchor = null;
+        caret = after;
+        draft = digits;
+        changed();
     }
 
     /** Moves the caret within its pattern, selecting from where the selection began. */
@@ -164,7 +232,7 @@ public final class Editor {
     }
 
     public Optional<Block> selection() {
-        return Optional.ofNullable(anchor).map(corner -> Block.between(song, corner, caret));
+        return Optional.ofNullable(anchor).map(corner -> channels.widen(Block.between(song, corner, caret)));
     }
 
     /** Returns the selection, or else the cell at the caret. */
@@ -195,15 +263,24 @@ public final class Editor {
         chooseInstrument(song.instruments().size() - 1);
     }
 
+    private History.Step step(String name) {
+        return new History.Step(name, song, channels.ids(), caret);
+    }
+
     private void restore(History.Step step) {
+        channels.setIds(step.channelIds());
+        positions = step.song().order().equals(song.order()) ? positions : null;
         anchor = step.caret().equals(caret) ? anchor : null;
         show(step.song(), step.caret());
     }
 
     private void show(Song shown, Caret at) {
         song = shown;
-        caret = at.within(song);
-        anchor = anchor == null || anchor.position() != caret.position() ? null : anchor.within(song);
+        boolean leaves = positions != null && at.position() != caret.position() && !positions.contains(at.position());
+        positions = leaves ? null : positions;
+        draft = "";
+        caret = channels.confine(at.within(song));
+        anchor = anchor == null || anchor.position() != caret.position() ? null : channels.confine(anchor.within(song));
         instrument = Math.max(0, Math.min(song.instruments().size() - 1, instrument));
         changed();
     }

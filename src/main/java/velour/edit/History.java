@@ -2,14 +2,16 @@ package velour.edit;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import velour.song.Song;
 
 /** Unlimited undo and redo. Songs share what they have in common, so a step is small. */
 final class History {
     /** A state to go back to, and the name of the edit that left it. */
-    record Step(String name, Song song, Caret caret) {}
+    record Step(String name, Song song, List<Integer> channelIds, Caret caret) {}
 
     private final Deque<Step> past = new ArrayDeque<>();
     private final Deque<Step> future = new ArrayDeque<>();
@@ -37,18 +39,19 @@ final class History {
         return Optional.ofNullable(future.peek()).map(Step::name);
     }
 
-    Optional<Step> undo(Song song, Caret caret) {
-        return travel(past, future, song, caret);
+    /** Returns the state to go back to; {@code now} makes the step that leads here again, given its name. */
+    Optional<Step> undo(Function<String, Step> now) {
+        return travel(past, future, now);
     }
 
-    Optional<Step> redo(Song song, Caret caret) {
-        return travel(future, past, song, caret);
+    Optional<Step> redo(Function<String, Step> now) {
+        return travel(future, past, now);
     }
 
-    private Optional<Step> travel(Deque<Step> from, Deque<Step> to, Song song, Caret caret) {
+    private Optional<Step> travel(Deque<Step> from, Deque<Step> to, Function<String, Step> now) {
         endGesture();
         Optional<Step> step = Optional.ofNullable(from.poll());
-        step.ifPresent(found -> to.push(new Step(found.name(), song, caret)));
+        step.ifPresent(found -> to.push(now.apply(found.name())));
         return step;
     }
 }

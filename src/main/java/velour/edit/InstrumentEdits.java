@@ -1,8 +1,11 @@
 package velour.edit;
 
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
-import java.util.function.UnaryOperator;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import velour.song.Cell;
 import velour.song.Instrument;
@@ -10,6 +13,7 @@ import velour.song.Parameter;
 import velour.song.Patch;
 import velour.song.Song;
 import velour.song.VoiceType;
+import velour.song.Words;
 
 /** Changes to the list of instruments. */
 public final class InstrumentEdits {
@@ -24,24 +28,73 @@ public final class InstrumentEdits {
     }
 
     /** Removes an instrument. Later ones keep their notes; its own notes stay, silent, as instrument FF. */
-    public static Song delete(Song song, int number) {
-        return renumbered(song, old -> old == number ? ORPHAN : old > number ? old - 1 : old)
-                .withInstruments(Lists.removed(song.instruments(), number));
+    public static Rearranged delete(Song song, int number) {
+        List<String> changes = new ArrayList<>();
+        if (used(song).contains(number)) {
+            changes.add(
+                    "the notes of " + Words.quote(song.instruments().get(number).name())
+                            + " stay in the patterns, but silent, as instrument FF");
+        }
+        Rearranged without = reorder(song, Lists.removed(numbers(song), number));
+        changes.addAll(without.changes());
+        return new Rearranged(without.song(), changes);
     }
 
-    /** Moves an instrument in the list; every cell goes on naming the instrument that it named. */
-    public static Song move(Song song, int from, int to) {
-        return renumbered(song, old -> Lists.afterMove(old, from, to))
-                .withInstruments(Lists.moved(song.instruments(), from, to));
+    /** Moves an instrument in the list; every note goes on playing the instrument that it played. */
+    public static Rearranged move(Song song, int from, int to) {
+        return reorder(song, Lists.moved(numbers(song), from, to));
     }
 
-    private static Song renumbered(Song song, IntUnaryOperator newNumber) {
-        UnaryOperator<Cell> renumber = cell -> cell.instrument() == Cell.NONE
-                        || cell.instrument() >= song.instruments().size()
-                ? cell
-                : cell.withInstrument(newNumber.applyAsInt(cell.instrument()));
-        return song.withPatterns(PatternEdits.withEachRow(
-                song, cells -> cells.stream().map(renumber).toList()));
+    /** Removes the instruments that no pattern uses. A song with no notes keeps its first. */
+    public static Song removeUnused(Song song) {
+        Set<Integer> used = used(song);
+        return reorder(
+                        song,
+                        numbers(song).stream()
+                                .filter(n -> used.contains(n) || (n == 0 && used.isEmpty()))
+                                .toList())
+                .song();
+    }
+
+    private static List<Integer> numbers(Song song) {
+        return IntStream.range(0, song.instruments().size()).boxed().toList();
+    }
+
+    private static Set<Integer> used(Song song) {
+        Set<Integer> used = song.patterns().stream()
+                .flatMap(pattern -> pattern.rows().stream())
+                .flatMap(row -> row.cells().stream())
+                .map(Cell::instrument)
+                .filter(number -> number != Cell.NONE)
+                .collect(Collectors.toCollection(HashSet::new));
+        if (new DefaultInstrument(song).matters()) {
+            used.add(0);
+        }
+        return used;
+    }
+
+    /** Leaves the song with these of its instruments, in this order. */
+    private static Rearranged reorder(Song song, List<Integer> kept) {
+        Rearranged named = kept.indexOf(0) == 0 ? new Rearranged(song, List.of()) : new DefaultInstrument(song).named();
+        Song renumbered = named.song().mapCells(cell -> {
+            boolean exists = cell.instrument() != Cell.NONE
+                    && cell.instrument() < song.instruments().size();
+            int number = kept.indexOf(cell.instrument());
+            return exists ? cell.withInstrument(number < 0 ? ORPHAN : number) : cell;
+        });
+        return new Rearranged(
+                renumbered.withInstruments(
+                        kept.stream().map(song.instruments()::get).toList()),
+                named.changes());
+    }
+
+    /** Returns the keys of the parameters that have been set, and that a voice of another type does not have. */
+    public static List<String> lostBy(Patch patch, VoiceType type) {
+        return patch.type().parameters().stream()
+                .filter(parameter -> !type.parameters().contains(parameter))
+                .filter(parameter -> !patch.get(parameter).equals(parameter.initial()))
+                .map(Parameter::key)
+                .toList();
     }
 
     /** Returns a voice of another type that keeps the parameters which the two share. */

@@ -30,13 +30,4 @@ final class Lists {
                 .mapToObj(i -> i < list.size() ? list.get(i) : filler)
                 .toList();
     }
-
-    /** Returns where the item at {@code index} is after another has moved. */
-    static int afterMove(int index, int from, int to) {
-        if (index == from) {
-            return to;
-        }
-        int without = index > from ? index - 1 : index;
-        return without >= to ? without + 1 : without;
-    }
 }

@@ -1,7 +1,9 @@
 package velour.edit;
 
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import velour.song.Cell;
 import velour.song.Order;
 import velour.song.Pattern;
@@ -14,9 +16,10 @@ public final class PatternEdits {
     private PatternEdits() {}
 
     /** Adds a pattern to the song, and to the order at a position. */
-    public static Song add(Song song, int position, Pattern pattern) {
+    public static Rearranged add(Song song, int position, Pattern pattern) {
         int number = song.patterns().size();
-        return OrderEdits.insert(song.withPatterns(Lists.inserted(song.patterns(), number, pattern)), position, number);
+        return OrderEdits.insert(
+                song.withPatterns(Lists.inserted(song.patterns(), number, pattern)), position, List.of(number));
     }
 
     public static Pattern resize(Pattern pattern, int rows) {
@@ -25,23 +28,32 @@ public final class PatternEdits {
     }
 
     /** Removes a pattern, and every position that plays it. The only pattern is emptied instead. */
-    public static Song delete(Song song, int number) {
+    public static Rearranged delete(Song song, int number) {
         if (song.patterns().size() == 1) {
-            return song.withPattern(0, Pattern.empty(song.patterns().get(0).length()));
+            return new Rearranged(
+                    song.withPattern(0, Pattern.empty(song.patterns().get(0).length())), List.of());
         }
-        Song without = song;
-        for (int position = song.order().length() - 1; position >= 0; position--) {
-            if (song.order().at(position) == number) {
-                without = without.order().length() > 1
-                        ? OrderEdits.remove(without, position)
-                        : OrderEdits.set(without, 0, number == 0 ? 1 : 0);
-            }
-        }
-        List<Integer> renumbered = without.order().patterns().stream()
-                .map(n -> n > number ? n - 1 : n)
+        Song other = song.order().patterns().stream().allMatch(played -> played == number)
+                ? OrderEdits.set(song, 0, number == 0 ? 1 : 0)
+                : song;
+        Rearranged without = OrderEdits.remove(other, position -> other.order().at(position) == number);
+        return new Rearranged(keep(without.song(), kept -> kept != number), without.changes());
+    }
+
+    /** Removes the patterns that are not in the order. */
+    public static Song removeUnused(Song song) {
+        return keep(song, song.order().patterns()::contains);
+    }
+
+    private static Song keep(Song song, IntPredicate number) {
+        List<Integer> kept = IntStream.range(0, song.patterns().size())
+                .filter(number)
+                .boxed()
                 .toList();
-        return without.withOrder(new Order(renumbered, without.order().loop()))
-                .withPatterns(Lists.removed(song.patterns(), number));
+        return song.withOrder(new Order(
+                        song.order().patterns().stream().map(kept::indexOf).toList(),
+                        song.order().loop()))
+                .withPatterns(kept.stream().map(song.patterns()::get).toList());
     }
 
     /** Returns the patterns of a song with the cells of each row changed. Rows that stay the same are shared. */

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Properties;
 import java.util.TreeMap;
@@ -37,6 +38,15 @@ public final class Settings {
                 int value = Integer.parseInt(text.strip());
                 Words.checkRange(name, value, min, max);
                 return value;
+            };
+            return new Key<>(name, initial, parse, String::valueOf);
+        }
+
+        public static Key<Boolean> flag(String name, boolean initial) {
+            Function<String, Boolean> parse = text -> switch (text.strip().toLowerCase(Locale.ROOT)) {
+                case "true" -> true;
+                case "false" -> false;
+                default -> throw new IllegalArgumentException(name + " must be true or false");
             };
             return new Key<>(name, initial, parse, String::valueOf);
         }
@@ -113,6 +123,11 @@ public final class Settings {
     public <T> T get(Key<T> key) {
         String text = values.get(key.name());
         return text == null ? key.initial() : key.parse().apply(text);
+    }
+
+    /** Tells whether a setting has been given a value other than its default. */
+    public boolean isSet(Key<?> key) {
+        return values.containsKey(key.name());
     }
 
     public <T> void set(Key<T> key, T value) {

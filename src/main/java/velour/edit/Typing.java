@@ -1,6 +1,6 @@
 package velour.edit;
 
-import java.util.Objects;
+import java.util.HexFormat;
 import java.util.function.IntSupplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -21,6 +21,11 @@ public final class Typing {
     private Caret lastNote = Caret.START;
 
     private Object chord = new Object();
+
+    /** The undo step that the digits of one field share, and where the caret is if the next digit is of that field. */
+    private Object gesture = new Object();
+
+    private Caret afterDigit = Caret.START;
 
     public Typing(Editor editor, IntSupplier step) {
         this.editor = editor;
@@ -43,18 +48,22 @@ public final class Typing {
         }
     }
 
-    /** Writes a note that was played along with the song. */
-    public void record(Caret at, int note, int volume) {
-        editor.edit("Record", song -> at.within(song).change(song, cell -> withNote(cell, note, volume)));
+    /** Writes a note that was played along with the song. The notes of one {@code run} of playback undo as one. */
+    public void record(Caret at, int note, int volume, Object run) {
+        editor.edit(
+                "Record",
+                run,
+                song -> at.within(song).change(song, cell -> withNote(cell, note, volume)),
+                editor.caret());
     }
 
     /** Ends a recorded note, unless another starts there: by release if its volume has a tail, or else by a cut. */
-    public void recordEnd(Caret at) {
+    public void recordEnd(Caret at, Object run) {
         if (at.equals(at.within(editor.song())) && at.cell(editor.song()).note() == Notes.NONE) {
             boolean tail = editor.instrument()
                     .filter(i -> i.macro(MacroType.VOLUME).release() != Macro.NO_MARK)
                     .isPresent();
-            record(at, tail ? Notes.RELEASE : Notes.OFF, Cell.NONE);
+            record(at, tail ? Notes.RELEASE : Notes.OFF, Cell.NONE, run);
         }
     }
 
@@ -71,7 +80,47 @@ public final class Typing {
         Caret after = last
                 ? stepped().atColumn(caret.channel(), Fields.firstColumn(field))
                 : caret.atColumn(caret.channel(), caret.column() + 1);
-        editor.edit("Type", null, song -> caret.change(song, cell -> withDigit(cell, field, place, digit)), after);
+        gesture = place == 0 || !caret.equals(afterDigit) ? new Object() : gesture;
+        afterDigit = after;
+        if (field < Fields.FIRST_EFFECT) {
+            editor.edit(
+                    "Type", gesture, song -> caret.change(song, cell -> withDigit(cell, field, place, digit)), after);
+        } else {
+            effectDigit(field - Fields.FIRST_EFFECT, place, digit, after);
+        }
+    }
+
+    /**
+     * An effect's first digit is held back until the second shows that the effect exists. If it does not, its value's
+     * digits are held back too, or they would land in the old effect or start another.
+     */
+    private void effectDigit(int column, int place, int digit, Caret after) {
+        Caret caret = editor.caret();
+        String old = caret.cell(editor.song()).effect(column).toString().replace('.', '0');
+        String typed = (editor.draft().isEmpty() ? old.substring(0, place) : editor.draft())
+                + Words.hex(digit).charAt(1);
+        if (!startsAnEffect(typed)) {
+            boolean complete = typed.length() == old.length();
+            editor.showDraft(complete ? "" : typed, caret.atColumn(caret.channel(), after.column()));
+            throw new IllegalArgumentException(
+                    "no effect starts with " + codeOf(typed) + ", so the cell is left as it was; Help lists them all");
+        }
+        if (place == 0) {
+            editor.showDraft(typed, after);
+            return;
+        }
+        int digits = HexFormat.fromHexDigits(typed + old.substring(typed.length()));
+        Effect effect = new Effect(EffectType.of(digits >> 8).orElseThrow(), digits & 0xFF);
+        editor.edit("Type", gesture, song -> caret.change(song, cell -> cell.withEffect(column, effect)), after);
+    }
+
+    /** Tells whether some effect is written with these digits first. */
+    public static boolean startsAnEffect(String digits) {
+        return Stream.of(EffectType.values()).anyMatch(type -> type.form().startsWith(codeOf(digits)));
+    }
+
+    private static String codeOf(String digits) {
+        return digits.substring(0, Math.min(2, digits.length()));
     }
 
     /** Clears the selection, or else the field at the caret. A note takes its instrument and volume with it. */
@@ -112,28 +161,7 @@ public final class Typing {
         if (field == Fields.VOLUME) {
             return cell.withVolume(digit);
         }
-        if (field == Fields.INSTRUMENT) {
-            return cell.withInstrument(setDigit(Math.max(0, cell.instrument()), place, digit));
-        }
-        Effect old = cell.effect(field - Fields.FIRST_EFFECT);
-        EffectType type = Objects.requireNonNullElse(old.type(), EffectType.ARPEGGIO);
-        Effect typed = place < 2
-                ? new Effect(effectType(setDigit(type.code(), place, digit), place), old.value())
-                : new Effect(type, setDigit(old.value(), place - 2, digit));
-        return cell.withEffect(field - Fields.FIRST_EFFECT, typed);
-    }
-
-    private static int setDigit(int pair, int place, int digit) {
-        return place == 0 ? (digit << 4) | (pair & 15) : (pair & 0xF0) | digit;
-    }
-
-    /** A song holds only known effects, so a first digit alone stands for the first effect that starts with it. */
-    private static EffectType effectType(int code, int place) {
-        return EffectType.of(code)
-                .or(() -> Stream.of(EffectType.values())
-                        .filter(type -> place == 0 && type.code() >> 4 == code >> 4)
-                        .findFirst())
-                .orElseThrow(() -> new IllegalArgumentException(
-                        "no effect starts with " + Words.hex(code).substring(0, place + 1) + "; Help lists them all"));
+        int old = Math.max(0, cell.instrument());
+        return cell.withInstrument(place == 0 ? (digit << 4) | (old & 15) : (old & 0xF0) | digit);
     }
 }

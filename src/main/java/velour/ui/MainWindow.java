@@ -21,16 +21,21 @@ import velour.ui.action.Actions;
 import velour.ui.action.KeyRouter;
 import velour.ui.action.Op;
 import velour.ui.export.ExportDialog;
+import velour.ui.find.FindDialog;
+import velour.ui.find.NoteEditDialog;
+import velour.ui.help.CommandPalette;
 import velour.ui.help.HelpDialog;
 import velour.ui.help.SettingsDialog;
 import velour.ui.instrument.SampleDialog;
 import velour.ui.kit.AppIcon;
 import velour.ui.kit.Theme;
+import velour.ui.kit.Zoom;
 import velour.ui.lab.NoiseLab;
 import velour.ui.session.MidiLink;
 import velour.ui.session.Piano;
 import velour.ui.session.Prefs;
 import velour.ui.session.Session;
+import velour.ui.song.SongDialog;
 
 /** The editor's window: it joins a session to its panels, keys and files, and takes them down again. */
 final class MainWindow {
@@ -50,10 +55,12 @@ final class MainWindow {
     private final Timer frames;
     private @Nullable ExportDialog export;
     private @Nullable NoiseLab lab;
+    private @Nullable FindDialog find;
 
     MainWindow(Session session, Path recoveryFolder) {
         this.session = session;
         this.recoveryFolder = recoveryFolder;
+        Zoom.apply(session.settings.get(Prefs.ZOOM), frame);
         actions = new Actions(session);
         files = new SongFiles(session, actions, frame);
         workspace = new Workspace(session, actions, frame);
@@ -97,20 +104,38 @@ final class MainWindow {
             export.raise();
         });
         actions.on(Op.NOISE_LAB, () -> lab = lab != null && lab.raise() ? lab : new NoiseLab(session, frame));
-        actions.on(Op.SETTINGS, () -> SettingsDialog.open(session, actions.keymap, midi, frame));
+        actions.on(Op.SETTINGS, () -> SettingsDialog.open(session, actions.keymap, midi, this::zoomTo, frame));
         actions.on(Op.HELP, () -> HelpDialog.open(session, actions.keymap, frame));
         actions.on(Op.ABOUT, () -> HelpDialog.about(frame));
+        actions.on(Op.PALETTE, () -> CommandPalette.open(actions.commands(), frame));
+        actions.on(Op.SONG_PROPERTIES, () -> SongDialog.open(session, frame));
+        actions.on(Op.FIND, () -> findDialog().open());
+        actions.on(Op.FIND_NEXT, () -> findDialog().findNext());
+        actions.on(Op.TRANSPOSE, () -> NoteEditDialog.transpose(session.editor, frame));
         actions.on(
-                Op.ZOOM_IN,
-                () -> session.set(Prefs.ZOOM, Math.min(Prefs.MAX_ZOOM, session.settings.get(Prefs.ZOOM) + 1)));
-        actions.on(
-                Op.ZOOM_OUT,
-                () -> session.set(Prefs.ZOOM, Math.max(Prefs.MIN_ZOOM, session.settings.get(Prefs.ZOOM) - 1)));
-        actions.on(Op.ZOOM_RESET, () -> session.set(Prefs.ZOOM, Prefs.ZOOM.initial()));
+                Op.CHANGE_INSTRUMENT,
+                () -> session.editor.instrument().isPresent(),
+                () -> NoteEditDialog.changeInstrument(session.editor, frame));
+        actions.on(Op.ZOOM_IN, () -> zoomTo(Zoom.next(1)));
+        actions.on(Op.ZOOM_OUT, () -> zoomTo(Zoom.next(-1)));
+        actions.on(Op.ZOOM_RESET, () -> zoomTo(Zoom.USUAL));
         actions.toggle(Op.LIGHT_THEME, () -> session.settings.get(Prefs.THEME) == Theme.LIGHT, light -> {
             session.set(Prefs.THEME, light ? Theme.LIGHT : Theme.DARK);
             session.settings.get(Prefs.THEME).install();
         });
+    }
+
+    private FindDialog findDialog() {
+        find = find == null ? new FindDialog(session, actions, frame) : find;
+        return find;
+    }
+
+    private void zoomTo(int wanted) {
+        int percent = Math.min(wanted, Zoom.largest(frame));
+        session.set(Prefs.ZOOM, percent);
+        Zoom.apply(percent, frame);
+        WindowPlace.keepLargeEnough(frame);
+        session.say("zoom " + percent + "%" + (percent < wanted ? ", the most that this screen has room for" : ""));
     }
 
     void show() {

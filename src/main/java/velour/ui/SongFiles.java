@@ -19,6 +19,7 @@ import velour.io.importer.ImportOptions;
 import velour.io.importer.Imported;
 import velour.io.importer.Importer;
 import velour.song.Credits;
+import velour.song.Pattern;
 import velour.song.Song;
 import velour.song.Warnings;
 import velour.song.Words;
@@ -35,6 +36,7 @@ import velour.ui.session.Session;
 /** New, open, import, save and recover; none of them loses unsaved work without asking. */
 final class SongFiles {
     private static final int RECENT_FILES = 10;
+    private static final int BARS_IN_A_NEW_PATTERN = 4;
 
     private final Session session;
     private final Editor editor;
@@ -45,7 +47,7 @@ final class SongFiles {
         this.session = session;
         this.editor = session.editor;
         this.owner = owner;
-        actions.on(Op.NEW, () -> replaceWith(Library.newSong(), null, false));
+        actions.on(Op.NEW, () -> replaceWith(newSong(), null, false));
         actions.on(
                 Op.OPEN,
                 () -> Dialogs.open(
@@ -65,6 +67,15 @@ final class SongFiles {
         actions.submenu(Section.OPENING, this::recentMenu);
         actions.submenu(Section.OPENING, () -> demoMenu("Demo songs", false));
         actions.submenu(Section.OPENING, () -> demoMenu("Demo sound effects", true));
+    }
+
+    private Song newSong() {
+        Song song = Library.newSong();
+        int beat = session.settings.get(Prefs.ROWS_PER_BEAT);
+        int bar = Math.min(Pattern.MAX_ROWS, beat * session.settings.get(Prefs.BEATS_PER_BAR));
+        int bars = Math.min(BARS_IN_A_NEW_PATTERN, Pattern.MAX_ROWS / bar);
+        return song.withTiming(song.timing().withRowsPerBeat(beat).withRowsPerBar(bar))
+                .withPattern(0, Pattern.empty(bars * bar));
     }
 
     private JMenu recentMenu() {
@@ -148,7 +159,6 @@ final class SongFiles {
 
     private void show(Song song, @Nullable Path file, boolean unsaved) {
         session.transport.stop();
-        session.transport.unmuteAll();
         editor.open(song, file, unsaved);
     }
 

@@ -9,18 +9,19 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javax.swing.JFrame;
+import velour.ui.kit.Dialogs;
+import velour.ui.kit.Zoom;
 
 /** Puts the window where it was last time, if that is still on a screen. */
 final class WindowPlace {
     private static final Dimension FIRST_SIZE = new Dimension(1400, 860);
-    private static final Dimension SMALLEST = new Dimension(1000, 560);
 
     private WindowPlace() {}
 
     static void restore(JFrame frame, List<Integer> saved) {
         GraphicsEnvironment screens = GraphicsEnvironment.getLocalGraphicsEnvironment();
         Rectangle usable = screens.getMaximumWindowBounds();
-        frame.setMinimumSize(fit(UIScale.scale(SMALLEST), usable));
+        keepLargeEnough(frame);
         Rectangle bounds = saved.isEmpty()
                 ? new Rectangle()
                 : new Rectangle(saved.get(0), saved.get(1), saved.get(2), saved.get(3));
@@ -35,6 +36,11 @@ final class WindowPlace {
             frame.setSize(fit(UIScale.scale(FIRST_SIZE), usable));
             frame.setLocationRelativeTo(null);
         }
+    }
+
+    /** Stops the window from being smaller than its content needs at the present zoom. */
+    static void keepLargeEnough(JFrame frame) {
+        frame.setMinimumSize(fit(Zoom.smallestWindow(), Dialogs.usableScreen(frame)));
     }
 
     /** A maximised window keeps the bounds that it had before. */

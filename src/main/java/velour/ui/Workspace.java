@@ -1,15 +1,8 @@
 package velour.ui;
 
-import com.formdev.flatlaf.FlatClientProperties;
-import java.awt.Component;
 import java.awt.Window;
-import java.awt.event.MouseAdapter;
-import java.awt.event.MouseEvent;
-import javax.swing.JComboBox;
-import javax.swing.JComponent;
+import java.util.Map;
 import javax.swing.JPanel;
-import javax.swing.SwingUtilities;
-import net.miginfocom.swing.MigLayout;
 import velour.ui.action.Actions;
 import velour.ui.action.Op;
 import velour.ui.bars.Meters;
@@ -20,69 +13,74 @@ import velour.ui.grid.GridView;
 import velour.ui.grid.PatternPanel;
 import velour.ui.instrument.InstrumentList;
 import velour.ui.instrument.InstrumentPanel;
-import velour.ui.kit.Painted;
+import velour.ui.session.Panel;
+import velour.ui.session.Prefs;
 import velour.ui.session.Session;
+import velour.ui.song.ChannelActions;
 import velour.ui.song.OrderPanel;
-import velour.ui.song.SongActions;
+import velour.ui.song.Overview;
 
-/** The main window's content: the panels, laid out around the grid. */
+/** The main window's content: the toolbar, the grid among its panels, and the status bar. */
 final class Workspace extends JPanel {
     final GridView grid;
     final InstrumentList instruments;
+    private final Toolbar toolbar;
+    private final PanelLayout panels;
+    private final StatusBar status;
 
     Workspace(Session session, Actions actions, Window owner) {
-        super(new MigLayout(
-                "fill, insets 1 0 0 0, gap 1",
-                "[204!, fill][grow, fill][320:22%:420, fill]",
-                "[][grow, fill][68!, fill][]"));
-        putClientProperty(FlatClientProperties.STYLE, "background: $Velour.line"); // shows through the gaps as rules
+        super(null);
         GridActions.install(session, actions);
-        SongActions.install(session, actions, owner);
+        ChannelActions.install(session, actions, owner);
         PatternPanel pattern = new PatternPanel(session, actions);
         grid = pattern.grid;
-        OrderPanel order = new OrderPanel(session, actions);
+        OrderPanel order = new OrderPanel(session, actions, owner);
         instruments = new InstrumentList(session, actions, owner);
         InstrumentPanel instrument = new InstrumentPanel(session, owner);
+        Overview overview = new Overview(session, actions);
+        toolbar = new Toolbar(session, actions);
+        status = new StatusBar(session, actions, owner);
+        panels = new PanelLayout(
+                session,
+                new FocusFrame(pattern, grid),
+                Map.of(
+                        Panel.ORDER, new FocusFrame(order.panel, order.list),
+                        Panel.INSTRUMENTS, new FocusFrame(instruments.panel, instruments.list),
+                        Panel.VOICE, new FocusFrame(instrument, instrument),
+                        Panel.OVERVIEW, new FocusFrame(overview, overview),
+                        Panel.METERS, new FocusFrame(new Meters(session), grid)));
+        // These have no use for keys, and the next notes must not go into one of their text fields.
+        FocusFrame.giveKeysOnClick(toolbar, grid);
+        FocusFrame.giveKeysOnClick(status, grid);
+        add(toolbar);
+        add(panels);
+        add(status);
 
-        JPanel lists =
-                new JPanel(new MigLayout("fill, insets 0, gap 1, flowy", "[fill]", "[grow 45, fill][grow 55, fill]"));
-        lists.setOpaque(false);
-        lists.add(order.panel, "wmin 0");
-        lists.add(instruments.panel, "wmin 0");
-        add(new Toolbar(session, actions, grid), "cell 0 0 3 1, wmin 0");
-        add(lists, "cell 0 1 1 2");
-        add(pattern, "cell 1 1, w 0, wmin 0, hmin 0");
-        add(new Meters(session), "cell 1 2, w 0, wmin 0");
-        add(instrument, "cell 2 1 1 2, wmin 0");
-        add(new StatusBar(session, actions, owner), "cell 0 3 3 1, wmin 0");
-
-        actions.on(Op.FOCUS_ORDER, order.list::requestFocusInWindow);
-        actions.on(Op.FOCUS_INSTRUMENTS, instruments.list::requestFocusInWindow);
+        actions.on(Op.FOCUS_ORDER, () -> panels.focus(Panel.ORDER, order.list));
+        actions.on(Op.FOCUS_INSTRUMENTS, () -> panels.focus(Panel.INSTRUMENTS, instruments.list));
         actions.on(Op.FOCUS_GRID, grid::requestFocusInWindow);
-        actions.on(Op.FOCUS_VOICE, instrument.name::requestFocusInWindow);
-        returnKeysOnClick(this);
+        actions.on(Op.FOCUS_VOICE, () -> panels.focus(Panel.VOICE, instrument.name));
+        actions.on(Op.FOCUS_OVERVIEW, () -> panels.focus(Panel.OVERVIEW, overview));
+        Map.of(
+                        Op.SHOW_ORDER, Panel.ORDER,
+                        Op.SHOW_INSTRUMENTS, Panel.INSTRUMENTS,
+                        Op.SHOW_VOICE, Panel.VOICE,
+                        Op.SHOW_OVERVIEW, Panel.OVERVIEW,
+                        Op.SHOW_METERS, Panel.METERS)
+                .forEach((op, panel) ->
+                        actions.toggle(op, () -> panels.shows(panel), shown -> panels.show(panel, shown)));
+        actions.toggle(Op.GRID_ONLY, Prefs.GRID_ONLY);
+        actions.on(Op.SHRINK_PANEL, () -> panels.resizeFocused(-1));
+        actions.on(Op.ENLARGE_PANEL, () -> panels.resizeFocused(1));
+        actions.on(Op.RESET_PANELS, panels::reset);
     }
 
-    /** A click on what takes no focus gives the keys to the grid, or the next notes would go into a text field. */
-    private void returnKeysOnClick(JComponent part) {
-        if (part instanceof JComboBox<?>) {
-            return; // its list closes when it loses the focus
-        }
-        if (part instanceof Painted || !part.isRequestFocusEnabled()) {
-            part.addMouseListener(new MouseAdapter() {
-                @Override
-                public void mousePressed(MouseEvent event) {
-                    // A right click or a double click may have opened a menu or a dialog, which needs the focus.
-                    if (SwingUtilities.isLeftMouseButton(event) && event.getClickCount() == 1) {
-                        grid.requestFocusInWindow();
-                    }
-                }
-            });
-        }
-        for (Component child : part.getComponents()) {
-            if (child instanceof JComponent inner) {
-                returnKeysOnClick(inner);
-            }
-        }
+    @Override
+    public void doLayout() {
+        int top = toolbar.heightAt(getWidth());
+        int bottom = getHeight() - status.getPreferredSize().height;
+        toolbar.setBounds(0, 0, getWidth(), top);
+        panels.setBounds(0, top, getWidth(), bottom - top);
+        status.setBounds(0, bottom, getWidth(), getHeight() - bottom);
     }
 }

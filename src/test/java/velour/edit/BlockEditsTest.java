@@ -91,7 +91,7 @@ class BlockEditsTest {
     @Test
     void rowsArePushedAndPulledInOneChannel() {
         Editor editor = Grids.editor("C-4 | G-4", "D-4 00 F 0037", "");
-        editor.editBlock("", BlockEdits::pushDown);
+        editor.editBlock("", (pattern, block) -> BlockEdits.pushDown(pattern, block, 1));
         assertRows(editor, "| G-4", "C-4", "D-4 00 F 0037");
         editor.moveTo(at(1, 0, 0));
         new Typing(editor, () -> 1).pullUp();

@@ -18,14 +18,15 @@ class ClipsTest {
         assertThat(text).isEqualTo("A-4 00 F .... | B-7 01 8 ....\n... .. . 0037 | ... .. . ....\n");
 
         Editor target = Grids.editor("C-1 | C-1", "C-1 | C-1");
-        assertThat(new Clips(target).paste(text.replace("\n", "\r\n"), false)).isTrue();
+        assertThat(new Clips(target).paste(text.replace("\n", "\r\n"), PasteMode.OVERWRITE, false))
+                .isEmpty();
         assertThat(target.pattern()).isEqualTo(source.pattern());
     }
 
     @Test
     void linesCutFromASongFilePaste() {
         Editor editor = Grids.editor("C-1", "C-1");
-        new Clips(editor).paste("      \"a4 00 f\",\n      \"\"\n", false);
+        new Clips(editor).paste("      \"a4 00 f\",\n      \"\"\n", PasteMode.OVERWRITE, false);
         assertRows(editor, "A-4 00 F", "");
     }
 
@@ -36,14 +37,14 @@ class ClipsTest {
         select(editor, at(0, 0, Fields.VOLUME), at(1, 0, Fields.VOLUME));
         String text = clips.cut();
         editor.moveTo(at(0, 1, Fields.NOTE));
-        clips.paste(text, false);
+        clips.paste(text, PasteMode.OVERWRITE, false);
         assertRows(editor, "C-4 00 | E-4 01 3", "D-4 00 | G-4 01 5");
     }
 
     @Test
     void mixPasteKeepsWhatTheClipLeavesEmpty() {
         Editor editor = Grids.editor("C-4 00 3 0037", "D-4");
-        new Clips(editor).paste("E-4 .. 9\n... 01", true);
+        new Clips(editor).paste("E-4 .. 9\n... 01", PasteMode.MIX, false);
         assertRows(editor, "E-4 00 9 0037", "D-4 01");
     }
 
@@ -51,15 +52,51 @@ class ClipsTest {
     void pastingPastTheEdgeKeepsWhatFitsAndSaysSo() {
         Editor editor = Grids.editor("", "");
         editor.moveTo(at(1, 0, 0));
-        assertThat(new Clips(editor).paste("C-4 | D-4\nE-4", false)).isFalse();
+        assertThat(new Clips(editor).paste("C-4 | D-4\nE-4", PasteMode.OVERWRITE, false))
+                .isPresent();
         assertRows(editor, "", "C-4");
     }
 
     @Test
     void otherTextIsRefusedWithItsLine() {
         Editor editor = Grids.editor("C-4", "");
-        assertThatThrownBy(() -> new Clips(editor).paste("D-4\nhello", false))
+        assertThatThrownBy(() -> new Clips(editor).paste("D-4\nhello", PasteMode.OVERWRITE, false))
                 .hasMessageStartingWith("line 2 of the clipboard, channel 1: \"hello\" is not a note");
         assertRows(editor, "C-4", "");
+    }
+
+    @Test
+    void insertPastePushesOnlyItsOwnChannelsDownAndSaysWhatFallsOff() {
+        Editor editor = Grids.editor("C-4 | G-4", "D-4", "", "");
+        Clips clips = new Clips(editor);
+        assertThat(clips.paste("E-4\nF-4", PasteMode.INSERT, false)).isEmpty();
+        assertRows(editor, "E-4 | G-4", "F-4", "C-4", "D-4");
+        assertThat(clips.paste("A-4", PasteMode.INSERT, false))
+                .contains("the paste pushed cells off the end of the pattern");
+        editor.undo();
+        assertRows(editor, "E-4 | G-4", "F-4", "C-4", "D-4");
+    }
+
+    @Test
+    void floodPasteRepeatsToTheEndOfTheSelectionOrOfThePattern() {
+        Editor editor = Grids.editor("", "", "", "D-4", "", "");
+        Clips clips = new Clips(editor);
+        editor.moveTo(at(1, 0, 0));
+        assertThat(clips.paste("C-4\nOFF", PasteMode.FLOOD, true)).isEmpty();
+        assertRows(editor, "", "C-4", "OFF", "C-4", "OFF", "C-4");
+        select(editor, at(0, 0, 0), at(2, 0, 0));
+        clips.paste("E-4", PasteMode.FLOOD, true);
+        assertRows(editor, "E-4", "E-4", "E-4", "C-4", "OFF", "C-4");
+    }
+
+    @Test
+    void theCursorMovesOnSoThatPastesFollowEachOther() {
+        Editor editor = Grids.editor("", "", "", "", "");
+        Clips clips = new Clips(editor);
+        clips.paste("C-4\nOFF", PasteMode.OVERWRITE, true);
+        clips.paste("C-4\nOFF", PasteMode.OVERWRITE, true);
+        assertRows(editor, "C-4", "OFF", "C-4", "OFF", "");
+        editor.undo();
+        assertThat(editor.caret().row()).isEqualTo(2);
     }
 }

@@ -22,46 +22,46 @@ class SongEditsTest {
 
     @Test
     void theLoopStaysWithItsEntry() {
-        assertThat(OrderEdits.insert(song, 0, 2).order())
+        assertThat(OrderEdits.insert(song, 0, List.of(2)).song().order())
                 .isEqualTo(Order.of(2, 0, 1, 2, 1).withLoop(3));
-        assertThat(OrderEdits.remove(song, 0).order())
+        assertThat(OrderEdits.remove(song, position -> position == 0).song().order())
                 .isEqualTo(Order.of(1, 2, 1).withLoop(1));
-        assertThat(OrderEdits.move(song, 2, 0).order())
+        assertThat(OrderEdits.move(song, PositionRange.of(2), 0).song().order())
                 .isEqualTo(Order.of(2, 0, 1, 1).withLoop(0));
-        assertThat(OrderEdits.move(song, 0, 3).order())
+        assertThat(OrderEdits.move(song, PositionRange.of(0), 3).song().order())
                 .isEqualTo(Order.of(1, 2, 1, 0).withLoop(1));
         assertThat(OrderEdits.toggleLoop(song, 2).order().loop()).isEqualTo(Order.NO_LOOP);
     }
 
     @Test
     void deletingAPatternInUseRenumbersTheOrder() {
-        Song without = PatternEdits.delete(song, 1);
+        Song without = PatternEdits.delete(song, 1).song();
         assertThat(without.order()).isEqualTo(Order.of(0, 1).withLoop(1));
         assertThat(without.patternAt(1)).isEqualTo(Pattern.of("G-4"));
-        assertThat(PatternEdits.delete(song.withOrder(Order.of(0, 0)), 0).patternAt(0))
+        assertThat(PatternEdits.delete(song.withOrder(Order.of(0, 0)), 0).song().patternAt(0))
                 .isEqualTo(Pattern.of("F-4"));
     }
 
     @Test
     void deletingAnInstrumentInUseSilencesItsNotesAndKeepsTheOthers() {
-        Song without = InstrumentEdits.delete(song, 1);
+        Song without = InstrumentEdits.delete(song, 1).song();
         assertThat(without.patternAt(0)).isEqualTo(Pattern.of("C-4 00 | D-4 FF | E-4 01"));
         assertThat(without.instruments()).extracting(Instrument::name).containsExactly("A", "C");
     }
 
     @Test
     void aMovedInstrumentKeepsItsNotes() {
-        Song moved = InstrumentEdits.move(song, 2, 0);
+        Song moved = InstrumentEdits.move(song, 2, 0).song();
         assertThat(moved.instruments()).extracting(Instrument::name).containsExactly("C", "A", "B");
         assertThat(moved.patternAt(0)).isEqualTo(Pattern.of("C-4 01 | D-4 02 | E-4 00"));
-        assertThat(InstrumentEdits.move(moved, 0, 2)).isEqualTo(song);
+        assertThat(InstrumentEdits.move(moved, 0, 2).song()).isEqualTo(song);
     }
 
     @Test
     void channelsTakeTheirCellsWithThem() {
-        assertThat(ChannelEdits.move(song, 0, 2).patternAt(0)).isEqualTo(Pattern.of("D-4 01 | E-4 02 | C-4 00"));
+        assertThat(ChannelEdits.move(song, 0, 2).song().patternAt(0)).isEqualTo(Pattern.of("D-4 01 | E-4 02 | C-4 00"));
         assertThat(ChannelEdits.insert(song, 0).patternAt(1)).isEqualTo(Pattern.of("| F-4"));
-        assertThat(ChannelEdits.remove(song, 1).patternAt(0)).isEqualTo(Pattern.of("C-4 00 | E-4 02"));
+        assertThat(ChannelEdits.remove(song, 1).song().patternAt(0)).isEqualTo(Pattern.of("C-4 00 | E-4 02"));
     }
 
     @Test

@@ -2,11 +2,14 @@ package velour.edit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 import static velour.edit.Grids.assertRows;
 import static velour.edit.Grids.at;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import velour.song.Cell;
 import velour.song.Effect;
@@ -61,11 +64,34 @@ class TypingTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"E123, E1", "0903, 09", "9A00, 9A", "F1FF, F1"})
+    void anUnknownEffectIsRefusedToItsLastDigitAndTheCellStays(String typed, String code) {
+        for (String old : List.of("C-4", "C-4 .. . 0C03")) {
+            editor.open(Songs.of(Songs.SQUARE, old, "", ""), null, false);
+            editor.moveTo(at(0, 0, Fields.FIRST_EFFECT));
+            assertThat(catchThrowable(() -> type(typed.substring(0, 1))) == null)
+                    .isEqualTo(!code.startsWith("9"));
+            for (String digit : typed.substring(1).split("", 3)) {
+                assertThatThrownBy(() -> type(digit)).hasMessageStartingWith("no effect starts with " + code + ",");
+            }
+            assertThat(editor.undoName()).isEmpty();
+            assertThat(editor.caret()).isEqualTo(at(0, 0, Fields.FIRST_EFFECT));
+            type("EC02");
+            assertRows(editor, "C-4 .. . EC02", "", "");
+            editor.undo();
+            assertRows(editor, old, "", "");
+        }
+    }
+
     @Test
-    void anUnknownEffectIsRefused() {
+    void aFirstDigitAloneIsShownButNotWritten() {
         editor.moveTo(at(0, 0, Fields.FIRST_EFFECT));
-        assertThatThrownBy(() -> type("9")).hasMessageStartingWith("no effect starts with 9;");
-        assertThatThrownBy(() -> type("05")).hasMessageStartingWith("no effect starts with 05;");
+        type("E");
+        assertThat(editor.draft()).isEqualTo("E");
+        editor.moveTo(at(1, 0, 0));
+        assertThat(editor.draft()).isEmpty();
+        assertThat(editor.isUnsaved()).isFalse();
     }
 
     @Test
@@ -79,10 +105,10 @@ class TypingTest {
 
     @Test
     void aRecordedNoteEndsByReleaseOnlyIfItHasATail() {
-        typing.recordEnd(at(1, 0, 0));
+        typing.recordEnd(at(1, 0, 0), this);
         editor.editInstrument("", null, instrument -> instrument.withMacro(MacroType.VOLUME, Macro.parse("15 / 0")));
-        typing.recordEnd(at(2, 0, 0));
-        typing.recordEnd(at(0, 1, 0));
+        typing.recordEnd(at(2, 0, 0), this);
+        typing.recordEnd(at(0, 1, 0), this);
         assertRows(editor, "| OFF", "OFF", "===", "");
     }
 

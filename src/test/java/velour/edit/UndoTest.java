@@ -87,7 +87,7 @@ class UndoTest {
                 () -> {
                     String text = clips.copy();
                     editor.moveTo(place);
-                    clips.paste(text, r.nextBoolean());
+                    clips.paste(text, List.of(PasteMode.values()).get(r.nextInt(4)), r.nextBoolean());
                 },
                 clips::cut,
                 () -> editor.editBlock("", (p, block) -> BlockEdits.transpose(p, block, 12)),
@@ -95,22 +95,35 @@ class UndoTest {
                 () -> editor.editBlock("", BlockEdits::reverse),
                 () -> editor.editBlock("", BlockEdits::expand),
                 () -> editor.editBlock("", BlockEdits::shrink),
-                () -> editor.editBlock("", BlockEdits::pushDown),
+                () -> editor.editBlock("", (p, block) -> BlockEdits.pushDown(p, block, 1)),
                 () -> editor.editBlock("", Interpolation::apply),
-                () -> edit.accept(s -> PatternEdits.add(s, position, editor.pattern())),
-                () -> edit.accept(s -> PatternEdits.delete(s, pattern)),
+                () -> edit.accept(
+                        s -> PatternEdits.add(s, position, editor.pattern()).song()),
+                () -> edit.accept(s -> PatternEdits.delete(s, pattern).song()),
                 () -> edit.accept(s ->
                         s.withPattern(pattern, PatternEdits.resize(s.patterns().get(pattern), 1 + r.nextInt(24)))),
-                () -> edit.accept(s -> OrderEdits.insert(s, position, pattern)),
-                () -> edit.accept(s -> OrderEdits.remove(s, position)),
-                () -> edit.accept(s -> OrderEdits.move(s, position, 0)),
-                () -> edit.accept(s -> OrderEdits.toggleLoop(s, position)),
-                () -> edit.accept(s -> ChannelEdits.insert(s, channel)),
-                () -> edit.accept(s -> ChannelEdits.remove(s, channel)),
-                () -> edit.accept(s -> ChannelEdits.move(s, channel, 0)),
-                () -> edit.accept(s -> ChannelEdits.setEffectColumns(s, position, channel, 1 + r.nextInt(4))),
                 () -> edit.accept(
-                        s -> s.instruments().isEmpty() ? s : InstrumentEdits.delete(s, editor.instrumentNumber())),
+                        s -> OrderEdits.insert(s, position, List.of(pattern)).song()),
+                () -> edit.accept(
+                        s -> OrderEdits.remove(s, editor.positions()::contains).song()),
+                () -> edit.accept(s -> OrderEdits.move(s, editor.positions(), 0).song()),
+                () -> edit.accept(
+                        s -> OrderEdits.cloneAfter(s, editor.positions()).song()),
+                () -> editor.selectPositions(
+                        PositionRange.between(position, editor.caret().position())),
+                () -> editor.setCollapsed(each -> r.nextInt(4) == 0),
+                () -> edit.accept(s -> InstrumentEdits.removeUnused(PatternEdits.removeUnused(s))),
+                () -> edit.accept(s -> NoteEdits.changeInstrument(
+                        s, List.of(Scope.values()).get(r.nextInt(4)).in(editor), number -> true, 0)),
+                () -> edit.accept(s -> OrderEdits.toggleLoop(s, position)),
+                () -> editor.editChannels("", ChannelEdits.insert(song, channel), -1, channel),
+                () -> editor.editChannels("", ChannelEdits.remove(song, channel).song(), channel, -1),
+                () -> editor.editChannels(
+                        "", ChannelEdits.move(song, channel, 0).song(), channel, 0),
+                () -> edit.accept(s -> ChannelEdits.setEffectColumns(s, position, channel, 1 + r.nextInt(4))),
+                () -> edit.accept(s -> s.instruments().isEmpty()
+                        ? s
+                        : InstrumentEdits.delete(s, editor.instrumentNumber()).song()),
                 () -> editor.addInstruments(List.of(Songs.SQUARE.withName("<html>鈴"))),
                 () -> macro.accept(m -> MacroEdits.draw(m, r.nextInt(9), 15, r.nextInt(9), 0)),
                 () -> macro.accept(m -> MacroEdits.toggleRelease(MacroEdits.toggleLoop(m, r.nextInt(9)), r.nextInt(9))),

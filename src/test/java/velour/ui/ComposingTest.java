@@ -53,7 +53,7 @@ class ComposingTest {
         user.fill("Name", "Zing");
         user.fill("Duty", "0.25");
         user.click("Piano");
-        user.awaitGrid();
+        user.awaitFocus("Instrument panel");
         user.fill("Speed", "300"); // refused, though 30 was not
         user.keys("ENTER");
         user.awaitGrid();
@@ -207,7 +207,7 @@ class ComposingTest {
         user.get(() -> {
             Session session = user.window.session;
             session.transport.play(0, LivePlayer.Span.SONG);
-            session.transport.toggleMute(0);
+            session.transport.mutes.toggleMute(0);
             session.editor.edit("", edited -> edited.withSeed(99).withInstruments(List.of()));
             return null;
         });

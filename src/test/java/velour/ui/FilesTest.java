@@ -126,7 +126,7 @@ class FilesTest {
         user.keys("ctrl EQUALS", "ctrl COMMA");
         user.awaitDialog("Settings");
         user.click("Theme");
-        user.type("L");
+        user.type("L\n");
         JTabbedPane tabs = user.find("Settings", JTabbedPane.class);
         Point keysTab = user.get(() -> tabs.getBoundsAt(1).getLocation());
         keysTab.translate(8, 8);
@@ -142,7 +142,7 @@ class FilesTest {
 
         user.start(Library.newSong());
         assertThat(user.window.session.settings.warnings()).isEmpty();
-        assertThat(user.window.session.settings.get(Prefs.ZOOM)).isEqualTo(14);
+        assertThat(user.window.session.settings.get(Prefs.ZOOM)).isEqualTo(110);
         assertThat(Ink.PAPER.color().getRed()).as("the light theme").isGreaterThan(200);
         user.keys("ctrl T", "ctrl K");
         assertThat(user.song().patterns()).hasSize(2);

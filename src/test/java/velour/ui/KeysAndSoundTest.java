@@ -57,6 +57,20 @@ class KeysAndSoundTest {
                         .isEqualTo(Pattern.of("C-4 00", "B-4 00", "C-5 00", "C#5 00", "E-6 00", "OFF", "", ""));
             }
         });
+        for (String name : List.of("de", "fr")) {
+            user.run("setxkbmap", name);
+            Song before = user.song();
+            // AltGr with the keys that type ] on each; then the key that is ] on a US keyboard, F4 and twice F3.
+            user.xdotool("key", "108+18", "108+20");
+            assertThat(user.song()).as("AltGr on %s", name).isEqualTo(before);
+            assertThat(user.get(user.window.session::octave)).isEqualTo(5);
+            user.xdotool("key", "35", "F4", "F3", "F3", "F3");
+            assertThat(user.get(user.window.session::octave)).isEqualTo(4);
+            user.xdotool("key", "ctrl+10");
+            user.awaitFocus("Order");
+            user.xdotool("key", "ctrl+12");
+            user.awaitGrid();
+        }
         user.run("setxkbmap", "ru");
         user.xdotool("key", "ctrl+52");
         assertThat(user.song().patternAt(0).cell(5, 0))

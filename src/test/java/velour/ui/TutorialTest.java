@@ -20,17 +20,9 @@ class TutorialTest {
         user.type("16\n");
         user.awaitGrid();
 
-        user.keys("SPACE", "ctrl CLOSE_BRACKET", "E", "W", "Q", "W", "E", "E", "E", "EQUALS");
-        user.keys("TAB", "TAB", "alt DOWN", "OPEN_BRACKET", "OPEN_BRACKET", "Z", "Q", "Z", "Q", "B", "T", "B", "T");
-        user.keys(
-                "TAB",
-                "CLOSE_BRACKET",
-                "CLOSE_BRACKET",
-                "ctrl CLOSE_BRACKET",
-                "ctrl CLOSE_BRACKET",
-                "alt DOWN",
-                "alt DOWN",
-                "alt DOWN");
+        user.keys("SPACE", "shift F4", "E", "W", "Q", "W", "E", "E", "E", "EQUALS");
+        user.keys("TAB", "TAB", "alt DOWN", "F3", "F3", "Z", "Q", "Z", "Q", "B", "T", "B", "T");
+        user.keys("TAB", "F4", "F4", "shift F4", "shift F4", "alt DOWN", "alt DOWN", "alt DOWN");
         user.keys(
                 "DOWN", "DOWN", "Z", "Z", "Z", "Z", "HOME", "alt UP", "alt UP", "Z", "DOWN", "DOWN", "DOWN", "DOWN",
                 "Z");
@@ -58,10 +50,10 @@ class TutorialTest {
         String[] rows = page.split("```", -1)[1].strip().split("\n", -1);
         assertThat(user.song().patternAt(0).rows()).isEqualTo(Pattern.of(rows).rows());
 
-        user.keys("ctrl shift D", "shift TAB", "ctrl A", "ctrl F2", "ctrl F2", "ctrl F2", "ctrl F2", "ctrl F2");
-        for (int channel = 0; channel < 2; channel++) {
-            user.keys("TAB", "ctrl A", "ctrl F2", "ctrl F2", "ctrl F2", "ctrl F2", "ctrl F2");
-        }
+        user.keys("ctrl shift D", "ctrl shift T");
+        user.awaitDialog("Transpose");
+        user.type("5\n");
+        user.awaitGrid();
         assertThat(user.song().patternAt(1).rows().get(0))
                 .isEqualTo(Row.parse("A-5 00 | F-4 06 . 0047 | F-2 01 | C-4 02"));
         user.keys("F5");

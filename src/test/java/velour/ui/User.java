@@ -29,6 +29,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.swing.JComponent;
+import javax.swing.JLabel;
 import javax.swing.JMenuItem;
 import javax.swing.KeyStroke;
 import javax.swing.SwingUtilities;
@@ -93,6 +94,29 @@ final class User {
         await("the grid has the focus", () -> window.workspace.grid.isFocusOwner());
     }
 
+    void awaitFocus(String name) {
+        await(name + " has the focus", find(name, JComponent.class)::isFocusOwner);
+    }
+
+    /** Waits until the status bar says something. */
+    void awaitStatus(String part) {
+        JLabel status = find("Status", JLabel.class);
+        await("the status bar says " + part, () -> status.getText().contains(part));
+    }
+
+    /** Runs a command from the palette. */
+    void command(String name) {
+        keys("ctrl shift P");
+        Dialog palette = awaitDialog("Find a command");
+        type(name + "\n");
+        await(
+                "the palette closes",
+                () -> !palette.isShowing()
+                        && focusedWindow() != null
+                        && !focusedWindow().equals(palette));
+        settle();
+    }
+
     /** Waits until a dialog has the focus, and returns it. */
     Dialog awaitDialog(String title) {
         await(
@@ -142,7 +166,7 @@ final class User {
     }
 
     void type(String text) {
-        xdotool("type", "--delay", "6", text);
+        xdotool("type", "--delay", "6", "--", text);
     }
 
     /** Types while this JVM stands still, as in a garbage collection, so that the keys all arrive at once. */

@@ -1,10 +1,12 @@
 package velour.ui.action;
 
+import java.awt.Component;
 import java.awt.event.KeyEvent;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -25,6 +27,7 @@ import javax.swing.JToggleButton;
 import javax.swing.KeyStroke;
 import javax.swing.event.MenuEvent;
 import javax.swing.event.MenuListener;
+import velour.edit.Settings;
 import velour.ui.kit.Glyph;
 import velour.ui.kit.Ink;
 import velour.ui.kit.Widgets;
@@ -41,6 +44,8 @@ public final class Actions {
     private final Map<Op, BooleanSupplier> conditions = new EnumMap<>(Op.class);
     private final Map<Op, Supplier<String>> details = new EnumMap<>(Op.class);
     private final Map<Section, List<Supplier<JMenu>>> submenus = new EnumMap<>(Section.class);
+
+    private final Map<Component, Map<Op, Op>> substitutes = new HashMap<>();
 
     public Actions(Session session) {
         this.session = session;
@@ -68,9 +73,23 @@ public final class Actions {
         choice(op, state, () -> setter.accept(!state.getAsBoolean()));
     }
 
+    /** Adds a command that switches a setting on and off. */
+    public void toggle(Op op, Settings.Key<Boolean> setting) {
+        toggle(op, () -> session.settings.get(setting), on -> session.set(setting, on));
+    }
+
     /** Says what a command's key does with Shift. */
     public void withShift(Op op, Runnable handler) {
         selectingHandlers.put(op, handler);
+    }
+
+    /** Makes the keys of some commands run others while a control has the focus, as Delete does in a list. */
+    public void substitute(Component control, Map<Op, Op> meanings) {
+        substitutes.put(control, meanings);
+    }
+
+    Op meaningIn(Component control, Op op) {
+        return substitutes.getOrDefault(control, Map.of()).getOrDefault(op, op);
     }
 
     /** Adds words to a command's name in menus. */
@@ -96,6 +115,31 @@ public final class Actions {
     /** Returns the commands that do nothing yet. */
     public Set<Op> unhandled() {
         return Stream.of(Op.values()).filter(op -> !handlers.containsKey(op)).collect(Collectors.toSet());
+    }
+
+    /** Returns every command, and every item of the submenus, in the order of the menus. */
+    public List<Command> commands() {
+        List<Command> commands = new ArrayList<>();
+        for (Section section : Section.values()) {
+            Stream.of(Op.values())
+                    .filter(op -> op.section() == section)
+                    .forEach(op -> commands.add(
+                            new Command(op.title(), section.menu(), keymap.text(op), isEnabled(op), () -> run(op))));
+            submenus.getOrDefault(section, List.of())
+                    .forEach(submenu -> addItems(submenu.get(), section.menu(), commands));
+        }
+        return commands;
+    }
+
+    private static void addItems(JMenu menu, String parent, List<Command> commands) {
+        String path = parent + " > " + menu.getText();
+        for (Component part : menu.getMenuComponents()) {
+            if (part instanceof JMenu submenu) {
+                addItems(submenu, path, commands);
+            } else if (part instanceof JMenuItem item) {
+                commands.add(new Command(item.getText(), path, "", item.isEnabled(), () -> item.doClick(0)));
+            }
+        }
     }
 
     private boolean isEnabled(Op op) {

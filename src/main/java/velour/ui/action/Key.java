@@ -4,6 +4,8 @@ import com.formdev.flatlaf.util.SystemInfo;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
 import java.util.HexFormat;
+import java.util.Map;
+import java.util.stream.Stream;
 import javax.swing.KeyStroke;
 import velour.edit.KeyboardLayout;
 
@@ -14,14 +16,21 @@ import velour.edit.KeyboardLayout;
  * @param code its virtual key code; for a Cyrillic letter, that of the Latin one on the same key
  * @param typed the character on it, or 0
  * @param modifiers the extended modifier mask
+ * @param altGraph whether AltGr chose the character; the key then stands for that character and nothing else
  */
-record Key(int scanCode, int code, char typed, int modifiers) {
+record Key(int scanCode, int code, char typed, int modifiers, boolean altGraph) {
     private static final int COMMAND_KEYS =
             InputEvent.CTRL_DOWN_MASK | InputEvent.ALT_DOWN_MASK | InputEvent.META_DOWN_MASK;
     /** X11 numbers keys from 8 higher than the PC does. */
     private static final int X11_OFFSET = 8;
     /** Java's code for a key with a letter outside Latin-1 is this plus the letter. */
     private static final int UNICODE_KEYS = 0x01000000;
+
+    /** The scan code of the 1 key; 2 to 9 and then 0 follow it. */
+    private static final int SCAN_1 = 2;
+    /** The scan codes of the two keys to the right of P. */
+    private static final Map<Integer, Integer> BRACKETS =
+            Map.of(26, KeyEvent.VK_OPEN_BRACKET, 27, KeyEvent.VK_CLOSE_BRACKET);
 
     static Key of(KeyEvent event) {
         int code = event.getKeyCode() == KeyEvent.VK_UNDEFINED ? event.getExtendedKeyCode() : event.getKeyCode();
@@ -30,11 +39,11 @@ record Key(int scanCode, int code, char typed, int modifiers) {
         }
         char typed = event.getKeyChar();
         boolean printable = typed != KeyEvent.CHAR_UNDEFINED && !Character.isISOControl(typed);
-        return new Key(
-                scanCode(event),
-                code,
-                printable ? typed : 0,
-                event.getModifiersEx() & (COMMAND_KEYS | InputEvent.SHIFT_DOWN_MASK));
+        int modifiers = event.getModifiersEx() & (COMMAND_KEYS | InputEvent.SHIFT_DOWN_MASK);
+        // Windows reports AltGr as Ctrl and Alt as well, and a right Alt key that is only Alt as AltGr as well.
+        boolean onlyAlt = event.isAltDown() && !event.isControlDown();
+        boolean altGraph = event.isAltGraphDown() && !onlyAlt;
+        return new Key(scanCode(event), code, printable ? typed : 0, altGraph ? 0 : modifiers, altGraph);
     }
 
     /** The place of a key is not in Java's API, but it is in the text of the event. */
@@ -60,6 +69,11 @@ record Key(int scanCode, int code, char typed, int modifiers) {
         return (modifiers & COMMAND_KEYS) != 0;
     }
 
+    /** Tells whether no modifier is down, not even AltGr. */
+    boolean isPlain() {
+        return modifiers == 0 && !altGraph;
+    }
+
     boolean isShifted() {
         return (modifiers & InputEvent.SHIFT_DOWN_MASK) != 0;
     }
@@ -75,15 +89,29 @@ record Key(int scanCode, int code, char typed, int modifiers) {
     }
 
     KeyStroke stroke() {
-        return KeyStroke.getKeyStroke(code, modifiers);
+        return KeyStroke.getKeyStroke(altGraph ? KeyEvent.VK_UNDEFINED : code, modifiers);
     }
 
     KeyStroke unshifted() {
         return KeyStroke.getKeyStroke(code, modifiers & ~InputEvent.SHIFT_DOWN_MASK);
     }
 
-    /** Returns the stroke of the character alone: some layouts need Shift or AltGr for "[" or "=". */
-    KeyStroke character() {
-        return KeyStroke.getKeyStroke(KeyEvent.getExtendedKeyCodeForChar(KeyboardLayout.latin(typed)), 0);
+    /**
+     * Returns the strokes that it may stand for, the likeliest first: itself; its character alone, as some layouts need
+     * Shift or AltGr for "="; and the digit or bracket that a US keyboard has in its place, as some lack those.
+     */
+    Stream<KeyStroke> meanings() {
+        Stream.Builder<KeyStroke> strokes = Stream.<KeyStroke>builder().add(stroke());
+        if (typed != 0 && !isChord()) {
+            strokes.add(KeyStroke.getKeyStroke(KeyEvent.getExtendedKeyCodeForChar(KeyboardLayout.latin(typed)), 0));
+        }
+        if (isChord() && scanCode >= SCAN_1 && scanCode < SCAN_1 + 10) {
+            strokes.add(KeyStroke.getKeyStroke(KeyEvent.VK_0 + (scanCode - SCAN_1 + 1) % 10, modifiers));
+        }
+        Integer bracket = BRACKETS.get(scanCode);
+        if (bracket != null && !altGraph) {
+            strokes.add(KeyStroke.getKeyStroke(bracket, modifiers));
+        }
+        return strokes.build().filter(stroke -> stroke.getKeyCode() != KeyEvent.VK_UNDEFINED);
     }
 }

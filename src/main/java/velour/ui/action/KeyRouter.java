@@ -51,55 +51,82 @@ public final class KeyRouter implements KeyEventDispatcher {
         return swallowTyped;
     }
 
+    /** Offers a key to each of its possible uses in turn; returns whether one took it. */
     private boolean pressed(Key key, Component focus, long millis) {
-        boolean inGrid = focus.equals(grid);
-        boolean onNote = session.editor.caret().field() == Fields.NOTE;
-        if (!key.isChord() && inGrid && session.isEditing() && !onNote && key.hexDigit() >= 0) {
-            session.attempt(() -> session.typing.digit(key.hexDigit()));
-            return true;
-        }
-        int semitone = session.settings
-                .get(Prefs.LAYOUT)
-                .semitone(session.settings.get(Prefs.PIANO_KEYS), key.scanCode(), key.typed());
-        Optional<Op> op = actions.keymap.find(key.stroke());
-        boolean isPiano = semitone != KeyboardLayout.NONE && key.modifiers() == 0 && op.isEmpty();
-        boolean listOpen = focus instanceof JComboBox<?> box && box.isPopupVisible();
-        if (listOpen) {
+        if (focus instanceof JComboBox<?> box && box.isPopupVisible()) {
             return false;
         }
-        if (focus instanceof JTextComponent && key.code() == KeyEvent.VK_ENTER && key.modifiers() == 0) {
+        if (focus instanceof JTextComponent && key.code() == KeyEvent.VK_ENTER && key.isPlain()) {
             grid.requestFocusInWindow(); // the value is in, so the keys are the piano again
             return false;
         }
-        if (isPiano && !(focus instanceof JTextComponent)) {
-            int note = 12 * session.octave() + semitone;
-            session.piano.press(
-                    new Piano.Strike(Piano.Source.KEYBOARD, key.identity(), note, Cell.NONE, millis),
-                    inGrid && onNote && session.isEditing());
-            return true;
+        return typeDigit(key, focus) || playPiano(key, focus, millis) || runCommand(key, focus) || select(key, focus);
+    }
+
+    private boolean typeDigit(Key key, Component focus) {
+        boolean types =
+                focus.equals(grid) && session.isEditing() && !isOnNote() && !key.isChord() && key.hexDigit() >= 0;
+        if (types) {
+            session.attempt(() -> session.typing.digit(key.hexDigit()));
         }
-        if (op.isEmpty() && key.isShifted() && inGrid) {
-            Optional<Op> move = actions.keymap.find(key.unshifted()).filter(found -> found.section() == Section.MOVING);
-            if (move.isPresent()) {
-                actions.runWithShift(move.get());
-                return true;
-            }
+        return types;
+    }
+
+    private boolean playPiano(Key key, Component focus, long millis) {
+        int semitone = session.settings
+                .get(Prefs.LAYOUT)
+                .semitone(session.settings.get(Prefs.PIANO_KEYS), key.scanCode(), key.typed());
+        if (semitone == KeyboardLayout.NONE
+                || !key.isPlain()
+                || focus instanceof JTextComponent
+                || actions.keymap.find(key.stroke()).isPresent()) {
+            return false;
         }
-        if (op.isEmpty() && key.typed() != 0 && !key.isChord()) {
-            op = actions.keymap.find(key.character());
+        if (session.isEditing() && !focus.equals(grid)) {
+            session.say("notes only sound while the keys are in another panel; " + actions.keymap.text(Op.EDIT_MODE)
+                    + " takes them to the grid");
         }
-        op = op.filter(found -> inGrid || reaches(found, key, focus));
-        op.ifPresent(found -> run(found, key));
+        session.piano.press(
+                new Piano.Strike(
+                        Piano.Source.KEYBOARD, key.identity(), 12 * session.octave() + semitone, Cell.NONE, millis),
+                focus.equals(grid) && isOnNote() && session.isEditing());
+        return true;
+    }
+
+    private boolean runCommand(Key key, Component focus) {
+        Optional<Op> op = key.meanings()
+                .flatMap(stroke -> actions.keymap.find(stroke).stream())
+                .findFirst()
+                .map(found -> actions.meaningIn(focus, found))
+                .filter(found -> focus.equals(grid) || reaches(found, key, focus));
+        op.ifPresent(found -> run(found, key, focus));
         return op.isPresent();
     }
 
-    private void run(Op op, Key key) {
+    private boolean select(Key key, Component focus) {
+        Optional<Op> move = actions.keymap
+                .find(key.unshifted())
+                .filter(found -> found.section() == Section.MOVING && key.isShifted() && focus.equals(grid));
+        move.ifPresent(actions::runWithShift);
+        return move.isPresent();
+    }
+
+    private boolean isOnNote() {
+        return session.editor.caret().field() == Fields.NOTE;
+    }
+
+    private void run(Op op, Key key, Component focus) {
         // Outside edit mode a stray key must not change the song; its menu item still does.
         if (op.section() == Section.ROWS && !session.isEditing()) {
             session.say("turn on edit mode (" + actions.keymap.text(Op.EDIT_MODE) + ") to change the pattern");
             return;
         }
-        actions.run(op);
+        if (op == Op.EDIT_MODE && !focus.equals(grid)) {
+            session.say("");
+            session.setEditing(true); // from another panel the key asks for typing, whatever the mode was
+        } else {
+            actions.run(op);
+        }
         if (key.code() == KeyEvent.VK_ESCAPE || op == Op.EDIT_MODE) {
             grid.requestFocusInWindow();
         }

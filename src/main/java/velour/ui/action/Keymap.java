@@ -59,8 +59,11 @@ public final class Keymap {
         return List.copyOf(KEYS.values());
     }
 
+    /** Returns a command's keys, but for any of its own that the user has given to another. */
     public List<KeyStroke> keys(Op op) {
-        return session.settings.get(setting(op));
+        return session.settings.get(setting(op)).stream()
+                .filter(key -> ops.get(key) == op)
+                .toList();
     }
 
     /** Returns a command's keys as people write them, such as "Ctrl+Y or Ctrl+Shift+Z". */
@@ -81,6 +84,11 @@ public final class Keymap {
         String modifiers = InputEvent.getModifiersExText(key.getModifiers());
         return (modifiers.isEmpty() ? "" : modifiers + "+")
                 + SIGNS.getOrDefault(key.getKeyCode(), KeyEvent.getKeyText(key.getKeyCode()));
+    }
+
+    /** Returns the first of a command's keys, or empty text. */
+    public String firstText(Op op) {
+        return text(keys(op).stream().limit(1).toList());
     }
 
     Optional<Op> find(KeyStroke key) {
@@ -112,7 +120,9 @@ public final class Keymap {
     private void index() {
         ops.clear();
         for (Op op : Op.values()) {
-            keys(op).forEach(key -> ops.put(key, op));
+            // A later version may bring a default key that the user already has for something else.
+            boolean chosen = session.settings.isSet(setting(op));
+            session.settings.get(setting(op)).forEach(key -> ops.merge(key, op, (other, own) -> chosen ? own : other));
         }
     }
 

@@ -2,12 +2,16 @@ package velour.ui.action;
 
 import static velour.ui.action.Section.CHANNELS;
 import static velour.ui.action.Section.CHOOSING;
+import static velour.ui.action.Section.CLEANING;
 import static velour.ui.action.Section.CLIPBOARD;
+import static velour.ui.action.Section.COPYING_POSITIONS;
 import static velour.ui.action.Section.ENTRY;
+import static velour.ui.action.Section.FINDING;
 import static velour.ui.action.Section.HEARING;
 import static velour.ui.action.Section.HISTORY;
 import static velour.ui.action.Section.INSTRUMENTS;
 import static velour.ui.action.Section.JUMPING;
+import static velour.ui.action.Section.LAYOUT;
 import static velour.ui.action.Section.MIXING;
 import static velour.ui.action.Section.MOVING;
 import static velour.ui.action.Section.MUTING;
@@ -19,6 +23,7 @@ import static velour.ui.action.Section.PLAYING;
 import static velour.ui.action.Section.PLAY_MODES;
 import static velour.ui.action.Section.PROGRAM;
 import static velour.ui.action.Section.PROPERTIES;
+import static velour.ui.action.Section.RECORDING;
 import static velour.ui.action.Section.RESHAPING;
 import static velour.ui.action.Section.ROWS;
 import static velour.ui.action.Section.SAVING;
@@ -42,22 +47,27 @@ public enum Op {
     COPY(CLIPBOARD, "Copy", "cmd C"),
     PASTE(CLIPBOARD, "Paste", "cmd V"),
     MIX_PASTE(CLIPBOARD, "Mix paste", "cmd shift V"),
+    INSERT_PASTE(CLIPBOARD, "Insert paste", "cmd J"),
+    FLOOD_PASTE(CLIPBOARD, "Flood paste", "cmd shift J"),
     SELECT_ALL(CLIPBOARD, "Select channel, then all", "cmd A"),
+    FIND(FINDING, "Find and replace…", "cmd F"),
+    FIND_NEXT(FINDING, "Find next", "cmd shift F"),
     CLEAR(ROWS, "Clear", "DELETE"),
     PUSH_DOWN(ROWS, "Push rows down", "INSERT, shift BACK_SPACE"),
     PULL_UP(ROWS, "Pull rows up", "BACK_SPACE"),
     NOTE_OFF(ROWS, "Note off", "1, AMPERSAND"),
     NOTE_RELEASE(ROWS, "Note release", "EQUALS"),
     EDIT_MODE(ENTRY, "Edit mode", "SPACE"),
-    OCTAVE_DOWN(ENTRY, "Octave down", "OPEN_BRACKET, DIVIDE"),
-    OCTAVE_UP(ENTRY, "Octave up", "CLOSE_BRACKET, MULTIPLY"),
-    STEP_DOWN(ENTRY, "Smaller step", "cmd OPEN_BRACKET"),
-    STEP_UP(ENTRY, "Larger step", "cmd CLOSE_BRACKET"),
+    OCTAVE_DOWN(ENTRY, "Octave down", "F3, OPEN_BRACKET, DIVIDE"),
+    OCTAVE_UP(ENTRY, "Octave up", "F4, CLOSE_BRACKET, MULTIPLY"),
+    STEP_DOWN(ENTRY, "Smaller step", "shift F3, cmd OPEN_BRACKET"),
+    STEP_UP(ENTRY, "Larger step", "shift F4, cmd CLOSE_BRACKET"),
 
     SEMITONE_DOWN(TRANSPOSING, "Transpose a semitone down", "cmd F1"),
     SEMITONE_UP(TRANSPOSING, "Transpose a semitone up", "cmd F2"),
     TRANSPOSE_OCTAVE_DOWN(TRANSPOSING, "Transpose an octave down", "cmd F3"),
     TRANSPOSE_OCTAVE_UP(TRANSPOSING, "Transpose an octave up", "cmd F4"),
+    TRANSPOSE(TRANSPOSING, "Transpose…", "cmd shift T"),
     VALUES_DOWN(TRANSPOSING, "Lower volumes and effects", "shift F1"),
     VALUES_UP(TRANSPOSING, "Raise volumes and effects", "shift F2"),
     INTERPOLATE(RESHAPING, "Interpolate", "cmd G"),
@@ -65,28 +75,36 @@ public enum Op {
     EXPAND(RESHAPING, "Expand", ""),
     SHRINK(RESHAPING, "Shrink", ""),
     SET_INSTRUMENT(RESHAPING, "Set to the current instrument", "cmd I"),
+    CHANGE_INSTRUMENT(RESHAPING, "Change instrument…", ""),
 
     SONG_PROPERTIES(PROPERTIES, "Properties…", "cmd P"),
     NEW_PATTERN(PATTERNS, "New pattern", "cmd T"),
-    CLONE_PATTERN(PATTERNS, "Clone pattern", "cmd shift D"),
+    CLONE_PATTERN(PATTERNS, "Clone patterns", "cmd shift D"),
     RENAME_PATTERN(PATTERNS, "Rename pattern…", "F2"),
     RESIZE_PATTERN(PATTERNS, "Resize pattern…", "cmd L"),
     DELETE_PATTERN(PATTERNS, "Delete pattern", ""),
-    DUPLICATE_POSITION(ORDER, "Repeat this position", "cmd D"),
-    REMOVE_POSITION(ORDER, "Remove this position", ""),
-    POSITION_UP(ORDER, "Move position up", "alt shift UP"),
-    POSITION_DOWN(ORDER, "Move position down", "alt shift DOWN"),
+    DUPLICATE_POSITION(ORDER, "Repeat positions", "cmd D"),
+    REMOVE_POSITION(ORDER, "Remove positions", ""),
+    POSITION_UP(ORDER, "Move positions up", "cmd shift PAGE_UP, alt shift UP"),
+    POSITION_DOWN(ORDER, "Move positions down", "cmd shift PAGE_DOWN, alt shift DOWN"),
     LOOP_HERE(ORDER, "Loop to this position", ""),
     PREVIOUS_PATTERN(ORDER, "Play the previous pattern here", "alt PAGE_UP"),
     NEXT_PATTERN(ORDER, "Play the next pattern here", "alt PAGE_DOWN"),
+    CUT_POSITIONS(COPYING_POSITIONS, "Cut positions", ""),
+    COPY_POSITIONS(COPYING_POSITIONS, "Copy positions", ""),
+    PASTE_POSITIONS(COPYING_POSITIONS, "Paste positions after", ""),
+    REMOVE_UNUSED_PATTERNS(CLEANING, "Remove unused patterns", ""),
+    REMOVE_UNUSED_INSTRUMENTS(CLEANING, "Remove unused instruments", ""),
 
     ADD_CHANNEL(CHANNELS, "Add channel", ""),
     REMOVE_CHANNEL(CHANNELS, "Remove channel", ""),
     RENAME_CHANNEL(CHANNELS, "Rename channel…", ""),
-    CHANNEL_LEFT(CHANNELS, "Move channel left", "alt shift LEFT"),
-    CHANNEL_RIGHT(CHANNELS, "Move channel right", "alt shift RIGHT"),
+    CHANNEL_LEFT(CHANNELS, "Move channel left", "cmd shift LEFT, alt shift LEFT"),
+    CHANNEL_RIGHT(CHANNELS, "Move channel right", "cmd shift RIGHT, alt shift RIGHT"),
     MORE_EFFECTS(CHANNELS, "Add an effect column", "alt RIGHT"),
     FEWER_EFFECTS(CHANNELS, "Remove an effect column", "alt LEFT"),
+    COLLAPSE_CHANNEL(CHANNELS, "Collapse channel", "cmd shift C"),
+    EXPAND_CHANNELS(CHANNELS, "Expand all channels", ""),
     MIX_XOR(MIXING, "Mix by XOR", ""),
     MIX_OR(MIXING, "Mix by OR", ""),
     MIX_REPLACE(MIXING, "Replace the channels before it", ""),
@@ -108,11 +126,16 @@ public enum Op {
 
     PLAY_OR_STOP(PLAYING, "Play or stop", "ENTER"),
     PLAY_FROM_START(PLAYING, "Play from the start", "F5"),
-    PLAY_PATTERN(PLAYING, "Loop the pattern", "F6"),
+    PLAY_PATTERN(PLAYING, "Loop the pattern or positions", "F6"),
     PLAY_FROM_CURSOR(PLAYING, "Play from the cursor", "shift ENTER"),
     PLAY_ROW(PLAYING, "Play one row", "cmd ENTER"),
     STOP(PLAYING, "Stop", "F8, ESCAPE"),
-    FOLLOW(PLAY_MODES, "Follow playback", "cmd F"),
+    RECORD(RECORDING, "Record from the cursor", "shift F5"),
+    COUNT_IN(RECORDING, "Count in before recording", ""),
+    METRONOME(RECORDING, "Metronome", "cmd B"),
+    VOLUME_DOWN(RECORDING, "Lower the listening volume", "shift F7"),
+    VOLUME_UP(RECORDING, "Raise the listening volume", "shift F8"),
+    FOLLOW(PLAY_MODES, "Follow playback", "F7"),
     LOOP(PLAY_MODES, "Take the song's loop", ""),
     HEAR_STUDIO(HEARING, "Hear the studio", ""),
     HEAR_48K(HEARING, "Hear a ZX 48K", ""),
@@ -131,17 +154,30 @@ public enum Op {
     PREVIOUS_CHANNEL(MOVING, "Previous channel", "shift TAB"),
     PREVIOUS_POSITION(JUMPING, "Previous position", "cmd UP, cmd LEFT"),
     NEXT_POSITION(JUMPING, "Next position", "cmd DOWN, cmd RIGHT"),
+    SELECT_POSITION_UP(JUMPING, "Select positions upwards", "cmd shift UP"),
+    SELECT_POSITION_DOWN(JUMPING, "Select positions downwards", "cmd shift DOWN"),
     FOCUS_ORDER(PANELS, "Order list", "cmd 1"),
     FOCUS_INSTRUMENTS(PANELS, "Instrument list", "cmd 2"),
     FOCUS_GRID(PANELS, "Pattern grid", "cmd 3"),
     FOCUS_VOICE(PANELS, "Instrument panel", "cmd 4"),
+    FOCUS_OVERVIEW(PANELS, "Overview", "cmd 5"),
 
     ZOOM_IN(ZOOM, "Zoom in", "cmd EQUALS, cmd PLUS, cmd ADD"),
     ZOOM_OUT(ZOOM, "Zoom out", "cmd MINUS, cmd SUBTRACT"),
     ZOOM_RESET(ZOOM, "Usual size", "cmd 0"),
+    SHOW_ORDER(LAYOUT, "Show the order list", ""),
+    SHOW_INSTRUMENTS(LAYOUT, "Show the instrument list", ""),
+    SHOW_VOICE(LAYOUT, "Show the instrument panel", ""),
+    SHOW_OVERVIEW(LAYOUT, "Show the overview", ""),
+    SHOW_METERS(LAYOUT, "Show the meters", ""),
+    GRID_ONLY(LAYOUT, "Show only the grid", "F12"),
+    SHRINK_PANEL(LAYOUT, "Shrink this panel", "shift F11"),
+    ENLARGE_PANEL(LAYOUT, "Enlarge this panel", "shift F12"),
+    RESET_PANELS(LAYOUT, "Reset the panels", ""),
     LIGHT_THEME(WINDOWS, "Light theme", ""),
     NOISE_LAB(WINDOWS, "Noise Lab", "F9"),
 
+    PALETTE(Section.HELP, "Find a command…", "cmd shift P"),
     HELP(Section.HELP, "Keys and effects", "F1"),
     ABOUT(Section.HELP, "About Velour", "");
 

@@ -7,6 +7,7 @@ public enum Section {
     PROGRAM("File"),
     HISTORY("Edit"),
     CLIPBOARD("Edit"),
+    FINDING("Edit"),
     ROWS("Edit"),
     ENTRY("Edit"),
     TRANSPOSING("Block"),
@@ -14,12 +15,15 @@ public enum Section {
     PROPERTIES("Song"),
     PATTERNS("Song"),
     ORDER("Song"),
+    COPYING_POSITIONS("Song"),
+    CLEANING("Song"),
     CHANNELS("Channel"),
     MIXING("Channel"),
     MUTING("Channel"),
     INSTRUMENTS("Instrument"),
     CHOOSING("Instrument"),
     PLAYING("Play"),
+    RECORDING("Play"),
     PLAY_MODES("Play"),
     HEARING("Play"),
     /** With Shift, these select. */
@@ -27,6 +31,7 @@ public enum Section {
     JUMPING("Go"),
     PANELS("Go"),
     ZOOM("View"),
+    LAYOUT("View"),
     WINDOWS("View"),
     HELP("Help");
 

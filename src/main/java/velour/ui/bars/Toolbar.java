@@ -1,26 +1,23 @@
 package velour.ui.bars;
 
-import java.awt.event.ComponentAdapter;
-import java.awt.event.ComponentEvent;
+import com.formdev.flatlaf.util.UIScale;
+import java.awt.Point;
+import java.awt.Rectangle;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntConsumer;
 import java.util.function.IntSupplier;
-import java.util.stream.Stream;
 import javax.swing.AbstractButton;
-import javax.swing.Box;
-import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JSeparator;
+import javax.swing.JSlider;
 import javax.swing.JSpinner;
 import javax.swing.JTextField;
 import javax.swing.SpinnerNumberModel;
 import javax.swing.SwingConstants;
 import net.miginfocom.swing.MigLayout;
-import velour.audio.LivePlayer;
-import velour.edit.Editor;
 import velour.ui.action.Actions;
 import velour.ui.action.Op;
 import velour.ui.kit.Glyph;
@@ -28,23 +25,30 @@ import velour.ui.kit.Ink;
 import velour.ui.kit.Picker;
 import velour.ui.kit.Widgets;
 import velour.ui.session.Hearing;
-import velour.ui.session.Piano;
+import velour.ui.session.Prefs;
 import velour.ui.session.Session;
-import velour.ui.session.Transport;
 import velour.ui.song.SongFields;
 
-/** Transport, entry, timing and whose voices are heard; also the commands behind them. */
+/** Transport, entry, timing and what is heard. In a narrow window its groups of controls go on to more rows. */
 public final class Toolbar extends JPanel {
-    public Toolbar(Session session, Actions actions, JComponent grid) {
-        super(new MigLayout("insets 4 6 4 8, gapx 2, aligny center"));
-        install(session, actions);
+    private final List<JPanel> groups = new ArrayList<>();
+    /** Buttons that a narrow window leaves to the menus. */
+    private final JPanel extras = new JPanel(new MigLayout("insets 0, gapx 2, filly"));
+
+    public Toolbar(Session session, Actions actions) {
+        super(null);
+        PlayActions.install(session, actions);
         AbstractButton play = actions.button(Op.PLAY_OR_STOP, Glyph.PLAY, Ink.GOOD);
-        add(play);
-        add(actions.button(Op.PLAY_PATTERN, Glyph.PLAY_PATTERN, Ink.TEXT));
-        add(actions.button(Op.STOP, Glyph.STOP, Ink.TEXT));
-        add(titled(actions.button(Op.EDIT_MODE, Glyph.RECORD, Ink.DANGER), "Edit"));
-        separator();
+        JPanel transport = group();
+        transport.add(play);
+        transport.add(actions.button(Op.PLAY_PATTERN, Glyph.PLAY_PATTERN, Ink.TEXT));
+        transport.add(actions.button(Op.RECORD, Glyph.RECORD_PLAY, Ink.DANGER));
+        transport.add(actions.button(Op.STOP, Glyph.STOP, Ink.TEXT));
+        transport.add(titled(actions.button(Op.EDIT_MODE, Glyph.RECORD, Ink.DANGER), "Edit"));
+
+        JPanel entry = group();
         addLabelled(
+                entry,
                 spinner(
                         session,
                         "Octave",
@@ -54,6 +58,7 @@ public final class Toolbar extends JPanel {
                         session::setOctave),
                 52);
         addLabelled(
+                entry,
                 spinner(
                         session,
                         "Step",
@@ -62,26 +67,32 @@ public final class Toolbar extends JPanel {
                         session::step,
                         session::setStep),
                 56);
-        separator();
+
         SongFields fields = new SongFields(session, session::say);
-        addLabelled(fields.speed(), 60);
-        addLabelled(fields.tempo(), 80);
-        separator();
-        add(titled(actions.button(Op.FOLLOW, Glyph.FOLLOW, Ink.TEXT), "Follow"));
-        add(titled(actions.button(Op.LOOP, Glyph.LOOP, Ink.TEXT), "Loop"));
-        separator();
-        Picker<Hearing.Target> hear = new Picker<>(List.of(Hearing.Target.values()), Hearing.Target::title, target -> {
-            session.hearing.setTarget(target);
-            grid.requestFocusInWindow();
-        });
+        JPanel timing = group();
+        addLabelled(timing, fields.speed(), 56);
+        addLabelled(timing, fields.tempo(), 68);
+        timing.add(actions.button(Op.METRONOME, Glyph.METRONOME, Ink.TEXT));
+
+        JPanel modes = group();
+        modes.add(titled(actions.button(Op.FOLLOW, Glyph.FOLLOW, Ink.TEXT), "Follow"));
+        modes.add(titled(actions.button(Op.LOOP, Glyph.LOOP, Ink.TEXT), "Loop"));
+
+        Picker<Hearing.Target> hear =
+                new Picker<>(List.of(Hearing.Target.values()), Hearing.Target::title, session.hearing::setTarget);
+        JPanel hearing = group();
         addLabelled(
+                hearing,
                 Widgets.describe(hear, "Hear", "The studio's voices, or the very bits that a ZX Spectrum would play"),
                 100);
-        add(Box.createGlue(), "pushx");
-        addIfRoom(Widgets.button(
-                "Noise Lab", "See and hear what each noise parameter does", () -> actions.run(Op.NOISE_LAB)));
-        addIfRoom(Widgets.button(
-                "Export…", "Write a WAV, a bit stream or a Spectrum tape", () -> actions.run(Op.EXPORT)));
+        hearing.add(new JLabel(Glyph.SPEAKER.icon(Ink.MUTED)), "gapleft 4");
+        hearing.add(volume(session), "w 80!");
+
+        extras.add(Widgets.flat(Widgets.button(
+                "Noise Lab", "See and hear what each noise parameter does", () -> actions.run(Op.NOISE_LAB))));
+        extras.add(Widgets.flat(Widgets.button(
+                "Export…", "Write a WAV, a bit stream or a Spectrum tape", () -> actions.run(Op.EXPORT))));
+        add(extras);
         session.listen(() -> {
             fields.refresh();
             hear.showing(session.hearing.target());
@@ -89,51 +100,54 @@ public final class Toolbar extends JPanel {
         });
     }
 
-    private static void install(Session session, Actions actions) {
-        Transport transport = session.transport;
-        Editor editor = session.editor;
-        actions.on(Op.PLAY_OR_STOP, () -> {
-            if (transport.playing().isPresent()) {
-                transport.stop();
-            } else {
-                transport.play(0, LivePlayer.Span.SONG);
+    /** Returns the height that its rows need at a width. */
+    public int heightAt(int width) {
+        Rectangle last = places(width).get(groups.size() - 1);
+        return last.y + last.height + margin();
+    }
+
+    @Override
+    public void doLayout() {
+        List<Rectangle> places = places(getWidth());
+        for (int i = 0; i < groups.size(); i++) {
+            groups.get(i).setBounds(places.get(i));
+        }
+        Rectangle last = places.get(groups.size() - 1);
+        int width = extras.getPreferredSize().width;
+        extras.setBounds(getWidth() - margin() - width, last.y, width, last.height);
+        extras.setVisible(extras.getX() >= last.x + last.width);
+    }
+
+    private List<Rectangle> places(int width) {
+        int height = groups.stream()
+                .mapToInt(group -> group.getPreferredSize().height)
+                .max()
+                .orElseThrow();
+        List<Rectangle> places = new ArrayList<>();
+        Point at = new Point(margin(), margin());
+        for (JPanel group : groups) {
+            int needed = group.getPreferredSize().width;
+            if (at.x + needed > width && at.x > margin()) {
+                at.move(margin(), at.y + height + margin());
             }
-        });
-        actions.on(Op.PLAY_FROM_START, () -> {
-            editor.moveTo(editor.caret().atPosition(0).atRow(0));
-            transport.play(0, LivePlayer.Span.SONG);
-        });
-        actions.on(Op.PLAY_PATTERN, () -> transport.play(0, LivePlayer.Span.PATTERN));
-        actions.on(Op.PLAY_FROM_CURSOR, () -> transport.play(editor.caret().row(), LivePlayer.Span.SONG));
-        actions.on(Op.PLAY_ROW, () -> {
-            transport.play(editor.caret().row(), LivePlayer.Span.ROW);
-            editor.moveTo(editor.caret().down(editor.song(), 1));
-        });
-        actions.on(Op.STOP, () -> {
-            transport.stop();
-            Stream.of(Piano.Source.values()).forEach(session.piano::releaseAll);
-        });
-        actions.toggle(Op.FOLLOW, transport::isFollowing, transport::setFollowing);
-        actions.toggle(Op.LOOP, transport::isLooping, transport::setLooping);
-        actions.choice(
-                Op.MUTE,
-                () -> transport.isMuted(editor.caret().channel()),
-                () -> transport.toggleMute(editor.caret().channel()));
-        actions.choice(
-                Op.SOLO,
-                () -> transport.isSolo(editor.caret().channel()),
-                () -> transport.toggleSolo(editor.caret().channel()));
-        actions.on(Op.UNMUTE_ALL, transport::unmuteAll);
-        actions.on(Op.REOPEN_DEVICE, transport::reopenDevice);
-        Map.of(
-                        Op.HEAR_STUDIO,
-                        Hearing.Target.STUDIO,
-                        Op.HEAR_48K,
-                        Hearing.Target.ZX_48K,
-                        Op.HEAR_128K,
-                        Hearing.Target.ZX_128K)
-                .forEach((op, target) -> actions.choice(
-                        op, () -> session.hearing.target() == target, () -> session.hearing.setTarget(target)));
+            places.add(new Rectangle(at.x, at.y, needed, height));
+            at.x += needed;
+        }
+        return places;
+    }
+
+    private static int margin() {
+        return UIScale.scale(4);
+    }
+
+    private JPanel group() {
+        if (!groups.isEmpty()) {
+            groups.get(groups.size() - 1).add(new JSeparator(SwingConstants.VERTICAL), "h 20!, gap 4 4");
+        }
+        JPanel group = new JPanel(new MigLayout("insets 0, gapx 2, filly"));
+        groups.add(group);
+        add(group);
+        return group;
     }
 
     private static AbstractButton titled(AbstractButton button, String text) {
@@ -159,25 +173,31 @@ public final class Toolbar extends JPanel {
         return spinner;
     }
 
-    private void addLabelled(JComponent control, int width) {
-        JLabel label = Widgets.label(control.getName(), Ink.MUTED);
-        label.setLabelFor(control);
-        add(label, "gapleft 6, gapright 4");
-        add(control, "w " + width + "!, gapright 4");
-    }
-
-    /** Adds a button that a narrow window leaves to the menus. */
-    private void addIfRoom(JButton button) {
-        add(Widgets.flat(button));
-        addComponentListener(new ComponentAdapter() {
-            @Override
-            public void componentResized(ComponentEvent event) {
-                button.setVisible(getWidth() >= getPreferredSize().width);
+    private static JSlider volume(Session session) {
+        JSlider slider = Widgets.describe(
+                new JSlider(0, 100, session.settings.get(Prefs.VOLUME)),
+                "Listening volume",
+                "The listening volume; it does not change the song or its exports");
+        slider.setRequestFocusEnabled(false);
+        slider.addChangeListener(event -> {
+            if (slider.getValueIsAdjusting()) {
+                session.transport.player.setVolume(slider.getValue() / 100.0); // heard now, and saved at the release
+            } else {
+                session.set(Prefs.VOLUME, slider.getValue());
             }
         });
+        session.listen(() -> {
+            if (!slider.getValueIsAdjusting()) {
+                slider.setValue(session.settings.get(Prefs.VOLUME));
+            }
+        });
+        return slider;
     }
 
-    private void separator() {
-        add(new JSeparator(SwingConstants.VERTICAL), "h 20!, gap 5 5");
+    private static void addLabelled(JPanel group, JComponent control, int width) {
+        JLabel label = Widgets.label(control.getName(), Ink.MUTED);
+        label.setLabelFor(control);
+        group.add(label, "gapleft 4, gapright 4");
+        group.add(control, "w " + width + "!, gapright 4");
     }
 }

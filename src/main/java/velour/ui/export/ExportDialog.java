@@ -2,11 +2,14 @@ package velour.ui.export;
 
 import java.awt.Window;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.swing.JButton;
 import javax.swing.JDialog;
 import javax.swing.JPanel;
@@ -15,6 +18,7 @@ import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import javax.swing.Timer;
 import net.miginfocom.swing.MigLayout;
+import velour.edit.ChannelEdits;
 import velour.io.AtomicFiles;
 import velour.io.export.Export;
 import velour.io.export.ExportFormat;
@@ -49,6 +53,8 @@ public final class ExportDialog {
     /** The name that was last offered. Until the user changes it, it follows the open song. */
     private String suggested = "";
 
+    private int songsOpened;
+    private List<Integer> channelIds;
     private boolean running;
     private volatile boolean cancelled;
     private volatile double share;
@@ -56,6 +62,8 @@ public final class ExportDialog {
     public ExportDialog(Session session, Window owner) {
         this.session = session;
         this.song = session.editor.song();
+        this.songsOpened = session.editor.songsOpened();
+        this.channelIds = session.editor.channels().ids();
         this.dialog = Dialogs.create(owner, "Export", false);
         this.form = new ExportForm(session.hearing.target(), this::plan);
         this.progressTimer = new Timer(50, event -> progress.setValue((int) (share * PROGRESS_STEPS)));
@@ -80,17 +88,34 @@ public final class ExportDialog {
     /** Brings the dialog to the front. One that was closed comes back with the choices that it had. */
     public void raise() {
         if (!dialog.isDisplayable()) {
+            followSong();
             form.follow(session.hearing.target());
             session.listen(followEdits);
             dialog.getRootPane().setDefaultButton(start); // closing forgot it
+            Dialogs.fit(dialog);
             dialog.setVisible(true);
         }
         dialog.toFront();
     }
 
     private void followEdits() {
-        if (!running && !session.editor.song().equals(song)) {
+        if (!running && (!session.editor.song().equals(song) || songsOpened != session.editor.songsOpened())) {
+            followSong();
             plan();
+        }
+    }
+
+    /** Choices that were made for one song do not pass to the next, and chosen channels are followed as they move. */
+    private void followSong() {
+        List<Integer> before = channelIds;
+        channelIds = session.editor.channels().ids();
+        if (songsOpened != session.editor.songsOpened()) {
+            songsOpened = session.editor.songsOpened();
+            file.setText(suggested);
+            form.forgetSong();
+        } else if (!before.equals(channelIds)) {
+            form.renumberChannels(
+                    number -> number > before.size() ? 0 : channelIds.indexOf(before.get(number - 1)) + 1);
         }
     }
 
@@ -136,13 +161,23 @@ public final class ExportDialog {
                 Texts.clock(export.seconds()),
                 export.seconds(),
                 Texts.size(export.bytes()));
-        String warnings = export.warnings().stream()
+        String warnings = Stream.concat(leftOut().stream(), export.warnings().stream())
                 .map(warning -> "\n" + Texts.sentence(warning))
                 .collect(Collectors.joining());
         say(
                 size + (files > 1 ? " in " + files + " files" : "") + warnings,
                 warnings.isEmpty() ? Ink.TEXT : Ink.WARNING);
         start.setEnabled(!running);
+    }
+
+    /** Names the channels that the export leaves out. */
+    private Optional<String> leftOut() {
+        List<Integer> chosen = form.channels();
+        String names = IntStream.range(0, song.channels().size())
+                .filter(channel -> !chosen.isEmpty() && !chosen.contains(channel + 1))
+                .mapToObj(channel -> ChannelEdits.name(song, channel))
+                .collect(Collectors.joining(", "));
+        return names.isEmpty() ? Optional.empty() : Optional.of("it leaves out " + names);
     }
 
     private void refuse(String message) {
@@ -176,6 +211,7 @@ public final class ExportDialog {
                     session.folder().resolve(withHome(file.getText().strip())),
                     form.format().extension());
             Callable<Export> export = export();
+            file.setText(target.toString());
             setRunning(true);
             writer.run(export, planned -> write(planned, target), this::failed);
         } catch (IllegalArgumentException e) {
@@ -190,6 +226,7 @@ public final class ExportDialog {
     private void write(Export export, Path target) {
         if (cancelled || !Dialogs.mayReplace(dialog, export.targets(target))) {
             setRunning(false);
+            followEdits();
             return;
         }
         Optional<Path> source = session.editor.file();
@@ -220,6 +257,7 @@ public final class ExportDialog {
 
     private void failed(String message) {
         setRunning(false);
+        followSong(); // another may have been opened meanwhile
         say(message.startsWith("cancelled") ? Texts.sentence(message) : message, Ink.DANGER);
     }
 

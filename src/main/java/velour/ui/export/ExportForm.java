@@ -1,11 +1,14 @@
 package velour.ui.export;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.swing.JCheckBox;
 import javax.swing.JComponent;
@@ -33,6 +36,10 @@ final class ExportForm extends JPanel {
     private final Picker<ExportFormat> format;
     private final Picker<Hearing.Target> voices;
     private final JCheckBox exact;
+    private final JTextField channels;
+    /** Each puts a control back as it first was. */
+    private final List<Runnable> resets = new ArrayList<>();
+
     private Hearing.Target heard;
     private boolean machineImplied;
 
@@ -104,14 +111,12 @@ final class ExportForm extends JPanel {
                 "",
                 (o, text) ->
                         o.withBitRate(Texts.parseWhole("the bit rate", text, Song.MIN_BIT_RATE, Song.MAX_BIT_RATE)));
-        text(
+        channels = text(
                 ExportSetting.CHANNELS,
                 "Channels",
                 "such as 1, 3; empty for all",
                 "",
-                (o, text) -> o.withChannels(Stream.of(text.strip().split("[\\s,]+"))
-                        .map(word -> Texts.parseWhole("a channel", word, 1, Song.MAX_CHANNELS))
-                        .toList()));
+                (o, text) -> o.withChannels(channels()));
         tick(ExportSetting.STEMS, "Stems", "A file for each channel", ExportOptions::withStems);
     }
 
@@ -123,6 +128,34 @@ final class ExportForm extends JPanel {
             machineImplied = false;
         }
         formatChosen();
+    }
+
+    /** Clears what was typed or ticked for a song. The format, the machine and the like suit the next song too. */
+    void forgetSong() {
+        resets.forEach(Runnable::run);
+        changed.run();
+    }
+
+    /** Returns the chosen channels, counted from 1; none means all. */
+    List<Integer> channels() {
+        return Stream.of(channels.getText().split("[\\s,]+"))
+                .filter(word -> !word.isEmpty())
+                .map(word -> Texts.parseWhole("a channel", word, 1, Song.MAX_CHANNELS))
+                .toList();
+    }
+
+    /** Gives the chosen channels their new numbers, and drops those that get 0. */
+    void renumberChannels(IntUnaryOperator newNumber) {
+        try {
+            channels.setText(channels().stream()
+                    .map(newNumber::applyAsInt)
+                    .filter(number -> number > 0)
+                    .sorted()
+                    .map(String::valueOf)
+                    .collect(Collectors.joining(", ")));
+        } catch (IllegalArgumentException e) {
+            // The text names no channels, and the summary says so.
+        }
     }
 
     ExportFormat format() {
@@ -166,7 +199,7 @@ final class ExportForm extends JPanel {
         row(setting, picker, name, hint, options -> set.apply(options, picker.value()));
     }
 
-    private void text(
+    private JTextField text(
             ExportSetting setting,
             String name,
             String hint,
@@ -174,18 +207,21 @@ final class ExportForm extends JPanel {
             BiFunction<ExportOptions, String, ExportOptions> set) {
         JTextField field = new JTextField(initial);
         Widgets.onChange(field, changed);
+        resets.add(() -> field.setText(initial));
         row(
                 setting,
                 field,
                 name,
                 hint,
                 options -> field.getText().isBlank() ? options : set.apply(options, field.getText()));
+        return field;
     }
 
     private JCheckBox tick(
             ExportSetting setting, String name, String text, BiFunction<ExportOptions, Boolean, ExportOptions> set) {
         JCheckBox box = Widgets.describe(new JCheckBox(text), name, text);
         box.addActionListener(event -> changed.run());
+        resets.add(() -> box.setSelected(false));
         Widgets.addRow(this, box, "span");
         rows.put(setting, List.of((JComponent) getComponent(getComponentCount() - 2), box));
         readers.put(setting, options -> set.apply(options, box.isSelected()));

@@ -3,13 +3,13 @@ package velour.ui.grid;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.IntStream;
+import velour.edit.Caret;
 import velour.edit.Fields;
+import velour.edit.FlowEffects;
+import velour.edit.Typing;
 import velour.song.Cell;
-import velour.song.EffectType;
 import velour.song.Notes;
 import velour.song.Song;
 import velour.song.Words;
@@ -19,8 +19,6 @@ import velour.ui.kit.Ink;
 final class CellPainter {
     private static final String[] HEX =
             IntStream.range(0, 256).mapToObj(Words::hex).toArray(String[]::new);
-    private static final Set<EffectType> FLOW =
-            EnumSet.of(EffectType.JUMP, EffectType.BREAK, EffectType.END, EffectType.SPEED, EffectType.TEMPO);
 
     private final Graphics2D g;
     private final Geometry geometry;
@@ -38,15 +36,38 @@ final class CellPainter {
     /** Paints a cell; {@code instrument} is the one its note plays with, and a dim cell is all in one colour. */
     void paint(Cell cell, int channel, int y, int instrument, boolean dim) {
         for (int field = 0; field < geometry.fields(channel); field++) {
-            int x = geometry.fieldX(channel, field);
-            if (!Fields.isEmpty(cell, field)) {
-                g.setColor(color(dim ? Ink.FAINT : ink(cell, field, instrument)));
-                g.drawString(text(cell, field), x, y + geometry.baseline);
-            } else if (!dim) {
-                g.setColor(color(Ink.LINE));
-                for (int at = 0; at < geometry.fieldWidth(field); at += geometry.charWidth) {
-                    g.fillRect(x + at + (geometry.charWidth - dot) / 2, y + (geometry.rowHeight - dot) / 2, dot, dot);
-                }
+            paintField(cell, channel, field, y, instrument, dim);
+        }
+        boolean collapsed = geometry.fields(channel) == 1;
+        if (collapsed && !cell.effects().isEmpty()) {
+            g.setColor(color(dim ? Ink.FAINT : Ink.EFFECT));
+            g.fillRect(geometry.edge(channel + 1) - dot - 1, y + geometry.rowHeight / 4, dot, geometry.rowHeight / 2);
+        }
+    }
+
+    /** Paints a cell with the digits that are being typed in place of the effect at the caret. */
+    void paintDraft(Cell cell, Caret caret, String digits, int y, int instrument) {
+        for (int field = 0; field < geometry.fields(caret.channel()); field++) {
+            if (field != caret.field()) {
+                paintField(cell, caret.channel(), field, y, instrument, false);
+            }
+        }
+        g.setColor(color(Typing.startsAnEffect(digits) ? Ink.TEXT : Ink.DANGER));
+        g.drawString(
+                (digits + "???").substring(0, 4),
+                geometry.fieldX(caret.channel(), caret.field()),
+                y + geometry.baseline);
+    }
+
+    private void paintField(Cell cell, int channel, int field, int y, int instrument, boolean dim) {
+        int x = geometry.fieldX(channel, field);
+        if (!Fields.isEmpty(cell, field)) {
+            g.setColor(color(dim ? Ink.FAINT : ink(cell, field, instrument)));
+            g.drawString(text(cell, field), x, y + geometry.baseline);
+        } else if (!dim) {
+            g.setColor(color(Ink.LINE));
+            for (int at = 0; at < geometry.fieldWidth(field); at += geometry.charWidth) {
+                g.fillRect(x + at + (geometry.charWidth - dot) / 2, y + (geometry.rowHeight - dot) / 2, dot, dot);
             }
         }
     }
@@ -77,7 +98,7 @@ final class CellPainter {
                         : Ink.of(song.instruments().get(instrument).voice().type());
             case Fields.INSTRUMENT -> exists ? Ink.INSTRUMENT : Ink.DANGER;
             case Fields.VOLUME -> Ink.VOLUME;
-            default -> FLOW.contains(cell.effect(field - Fields.FIRST_EFFECT).type()) ? Ink.FLOW : Ink.EFFECT;
+            default -> FlowEffects.includes(cell.effect(field - Fields.FIRST_EFFECT)) ? Ink.FLOW : Ink.EFFECT;
         };
     }
 }

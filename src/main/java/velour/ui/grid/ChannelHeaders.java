@@ -19,6 +19,7 @@ import velour.ui.action.Section;
 import velour.ui.kit.Ink;
 import velour.ui.kit.Painted;
 import velour.ui.kit.Scopes;
+import velour.ui.kit.Texts;
 import velour.ui.kit.Widgets;
 import velour.ui.session.Session;
 
@@ -37,7 +38,7 @@ final class ChannelHeaders extends Painted {
         this.session = session;
         this.grid = grid;
         setFocusable(false); // the Channel menu does all of this from the keyboard
-        setPreferredSize(UIScale.scale(new Dimension(0, 46)));
+        Widgets.onRestyle(this, () -> setPreferredSize(UIScale.scale(new Dimension(0, 46))));
         addMouseListener(new MouseAdapter() {
             @Override
             public void mousePressed(MouseEvent event) {
@@ -52,10 +53,13 @@ final class ChannelHeaders extends Painted {
 
     private void pressed(MouseEvent event, Actions actions) {
         int channel = channelAt(event.getPoint());
-        if (button(channel, MUTE).contains(event.getPoint())) {
-            session.transport.toggleMute(channel);
+        if (collapser(channel).contains(event.getPoint())) {
+            select(event.getPoint());
+            actions.run(Op.COLLAPSE_CHANNEL);
+        } else if (button(channel, MUTE).contains(event.getPoint())) {
+            session.transport.mutes.toggleMute(channel);
         } else if (button(channel, SOLO).contains(event.getPoint())) {
-            session.transport.toggleSolo(channel);
+            session.transport.mutes.toggleSolo(channel);
         } else {
             select(event.getPoint());
             if (event.getClickCount() == 2) {
@@ -77,6 +81,9 @@ final class ChannelHeaders extends Painted {
     public String getToolTipText(MouseEvent event) {
         int index = channelAt(event.getPoint());
         Channel channel = session.editor.song().channels().get(index);
+        if (collapser(index).contains(event.getPoint())) {
+            return isCollapsed(index) ? "Expand" : "Collapse to its notes";
+        }
         if (button(index, MUTE).contains(event.getPoint())) {
             return "Mute";
         }
@@ -86,8 +93,21 @@ final class ChannelHeaders extends Painted {
                         + ". Right-click for more";
     }
 
-    /** Returns the box of a button, counted from the right. */
+    private boolean isCollapsed(int channel) {
+        return session.editor.channels().isCollapsed(channel);
+    }
+
+    /** Returns the box of the arrow that collapses or expands a channel. */
+    private Rectangle collapser(int channel) {
+        return new Rectangle(
+                grid.geometry().edge(channel) - grid.scroll(), UIScale.scale(23), UIScale.scale(15), UIScale.scale(21));
+    }
+
+    /** Returns the box of a button, counted from the right; a collapsed channel has none. */
     private Rectangle button(int channel, int place) {
+        if (isCollapsed(channel)) {
+            return new Rectangle();
+        }
         int size = UIScale.scale(16);
         int right = grid.geometry().edge(channel + 1) - grid.scroll() - UIScale.scale(3);
         return new Rectangle(right - place * (size + UIScale.scale(2)), UIScale.scale(5), size, size);
@@ -111,17 +131,28 @@ final class ChannelHeaders extends Painted {
 
     private void paintChannel(Graphics2D g, int index, int left, int width) {
         Channel channel = session.editor.song().channels().get(index);
-        boolean muted = session.transport.isMuted(index);
-        int pad = UIScale.scale(7);
+        boolean muted = session.transport.mutes.isMuted(index);
+        int pad = UIScale.scale(5);
         Rectangle mute = button(index, MUTE);
         String name = channel.name().isBlank() ? String.valueOf(index + 1) : Words.oneLine(channel.name());
         g.setColor((muted ? Ink.MUTED : index == session.editor.caret().channel() ? Ink.ACCENT : Ink.TEXT).color());
-        g.drawString(fitted(g, name, mute.x - left - pad - 2), left + pad, baseline(g, mute));
-        paintButton(g, mute, "M", muted ? Ink.DANGER : Ink.MUTED);
-        paintButton(g, button(index, SOLO), "S", session.transport.isSolo(index) ? Ink.WARNING : Ink.MUTED);
+        Rectangle title = new Rectangle(
+                left + pad,
+                UIScale.scale(5),
+                (isCollapsed(index) ? width : mute.x - left) - pad - 1,
+                UIScale.scale(16));
+        g.drawString(Texts.fitted(g.getFontMetrics(), name, title.width), title.x, baseline(g, title));
+        Rectangle arrow = collapser(index);
+        g.setColor(Ink.MUTED.color());
+        g.drawString(isCollapsed(index) ? "›" : "‹", left + pad, baseline(g, arrow) - 1);
+        if (!isCollapsed(index)) {
+            paintButton(g, mute, "M", muted ? Ink.DANGER : Ink.MUTED);
+            paintButton(g, button(index, SOLO), "S", session.transport.mutes.isSolo(index) ? Ink.WARNING : Ink.MUTED);
+        }
 
-        Rectangle scope = new Rectangle(left + pad, UIScale.scale(27), width - 2 * pad, UIScale.scale(13));
-        if (channel.mix() != Mix.XOR) {
+        Rectangle scope =
+                new Rectangle(left + arrow.width, UIScale.scale(27), width - arrow.width - pad, UIScale.scale(13));
+        if (channel.mix() != Mix.XOR && !isCollapsed(index)) {
             String tag = channel.mix() == Mix.OR ? "or" : "repl";
             scope.width -= g.getFontMetrics().stringWidth(tag) + pad / 2;
             g.setColor(Ink.MUTED.color());
@@ -143,13 +174,5 @@ final class ChannelHeaders extends Painted {
 
     private static int baseline(Graphics2D g, Rectangle box) {
         return box.y + (box.height + Math.round(g.getFont().getSize2D() * 0.73f)) / 2;
-    }
-
-    private static String fitted(Graphics2D g, String text, int width) {
-        String shown = text.substring(0, Math.min(text.length(), 40));
-        for (int length = shown.length() - 1; length > 0 && g.getFontMetrics().stringWidth(shown) > width; length--) {
-            shown = text.substring(0, length) + "…";
-        }
-        return shown;
     }
 }

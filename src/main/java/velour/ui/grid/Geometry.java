@@ -3,6 +3,7 @@ package velour.ui.grid;
 import java.awt.Font;
 import java.awt.FontMetrics;
 import javax.swing.JComponent;
+import velour.edit.Editor;
 import velour.edit.Fields;
 import velour.song.Song;
 import velour.ui.kit.Theme;
@@ -10,6 +11,11 @@ import velour.ui.kit.Theme;
 /** Where everything in the grid is, in pixels. Painting and the mouse both ask here, so they cannot disagree. */
 final class Geometry {
     private static final int[] CHARACTERS = {3, 2, 1, 4, 4, 4, 4};
+    private static final int FONT_SIZE = 13;
+    /** The room between fields, in eighths of a character. */
+    private static final int ROOMY_GAP = 7;
+
+    private static final int TIGHT_GAP = 5;
 
     final Font font;
     final int charWidth;
@@ -20,24 +26,37 @@ final class Geometry {
     final int gutter;
 
     private final int gap;
+    /** The room at each side of a channel. */
+    private final int padding;
+
     private final int[] fields;
     /** Each channel's left edge before scrolling, and the right edge of the last. */
     private final int[] edges;
 
-    Geometry(JComponent view, int zoom, Song song, int position) {
-        font = Theme.mono(zoom);
+    /** Measures the editor's pattern for a view. Fields stand closer together if the channels would not fit. */
+    static Geometry of(JComponent view, Editor editor) {
+        Geometry roomy = new Geometry(view, editor, ROOMY_GAP);
+        return roomy.edge(roomy.channels()) < view.getWidth() ? roomy : new Geometry(view, editor, TIGHT_GAP);
+    }
+
+    private Geometry(JComponent view, Editor editor, int gapEighths) {
+        Song song = editor.song();
+        font = Theme.mono(FONT_SIZE);
         FontMetrics metrics = view.getFontMetrics(font);
         charWidth = metrics.charWidth('0');
         rowHeight = Math.round(font.getSize2D() * 1.36f);
         baseline = (rowHeight + Math.round(font.getSize2D() * 0.73f)) / 2; // centres the capitals
-        gap = charWidth * 7 / 8;
-        gutter = 2 * charWidth + 3 * gap;
+        gap = charWidth * gapEighths / 8;
+        padding = gapEighths == ROOMY_GAP ? gap + gap / 2 : gap;
+        gutter = 2 * charWidth + 2 * padding;
         fields = new int[song.channels().size()];
         edges = new int[fields.length + 1];
         edges[0] = gutter;
         for (int channel = 0; channel < fields.length; channel++) {
-            fields[channel] = Fields.shown(song, position, channel);
-            edges[channel + 1] = fieldX(channel, fields[channel]) + gap / 2;
+            fields[channel] = editor.channels().isCollapsed(channel)
+                    ? 1
+                    : Fields.shown(song, editor.caret().position(), channel);
+            edges[channel + 1] = fieldX(channel, fields[channel]) - gap + padding;
         }
     }
 
@@ -55,7 +74,7 @@ final class Geometry {
     }
 
     int fieldX(int channel, int field) {
-        int x = edges[channel] + gap + gap / 2;
+        int x = edges[channel] + padding;
         for (int i = 0; i < field; i++) {
             x += fieldWidth(i) + gap;
         }

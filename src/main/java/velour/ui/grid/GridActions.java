@@ -11,9 +11,11 @@ import java.util.function.BiFunction;
 import java.util.function.IntSupplier;
 import velour.edit.Block;
 import velour.edit.BlockEdits;
+import velour.edit.Caret;
 import velour.edit.Clips;
 import velour.edit.Editor;
 import velour.edit.Interpolation;
+import velour.edit.PasteMode;
 import velour.song.Cell;
 import velour.song.Notes;
 import velour.song.Pattern;
@@ -51,15 +53,22 @@ public final class GridActions {
         actions.detail(Op.REDO, () -> editor.redoName().orElse("").toLowerCase(Locale.ROOT));
         actions.on(Op.COPY, () -> setClipboard(clips.copy()));
         actions.on(Op.CUT, () -> setClipboard(clips.cut()));
-        actions.on(Op.PASTE, () -> paste(false));
-        actions.on(Op.MIX_PASTE, () -> paste(true));
+        actions.on(Op.PASTE, () -> paste(PasteMode.OVERWRITE));
+        actions.on(Op.MIX_PASTE, () -> paste(PasteMode.MIX));
+        actions.on(Op.INSERT_PASTE, () -> paste(PasteMode.INSERT));
+        actions.on(Op.FLOOD_PASTE, () -> paste(PasteMode.FLOOD));
         actions.on(Op.SELECT_ALL, editor::selectAll);
     }
 
     private void entry() {
         actions.on(Op.CLEAR, session.typing::clear);
         actions.on(Op.PULL_UP, session.typing::pullUp);
-        block(Op.PUSH_DOWN, BlockEdits::pushDown);
+        block(Op.PUSH_DOWN, (pattern, block) -> {
+            if (BlockEdits.pushingLoses(pattern, block, 1)) {
+                session.say("the last row's cells were pushed off the end of the pattern");
+            }
+            return BlockEdits.pushDown(pattern, block, 1);
+        });
         actions.on(Op.NOTE_OFF, () -> session.typing.note(Notes.OFF, Cell.NONE));
         actions.on(Op.NOTE_RELEASE, () -> session.typing.note(Notes.RELEASE, Cell.NONE));
         actions.toggle(Op.EDIT_MODE, session::isEditing, session::setEditing);
@@ -109,7 +118,7 @@ public final class GridActions {
     }
 
     private int rowsPerBar() {
-        return session.settings.get(Prefs.ROWS_PER_BEAT) * session.settings.get(Prefs.BEATS_PER_BAR);
+        return editor.song().timing().rowsPerBar();
     }
 
     private void vertical(Op op, IntSupplier rows) {
@@ -119,9 +128,17 @@ public final class GridActions {
     }
 
     private void sideways(Op column, Op channel, int direction) {
-        actions.on(column, () -> editor.moveTo(editor.caret().sideways(editor.song(), direction)));
-        actions.withShift(column, () -> editor.selectTo(editor.caret().fieldSideways(editor.song(), direction)));
+        actions.on(column, () -> editor.moveTo(leaving(direction).sideways(editor.song(), direction)));
+        actions.withShift(column, () -> editor.selectTo(leaving(direction).fieldSideways(editor.song(), direction)));
         actions.on(channel, () -> editor.moveTo(editor.caret().channelSideways(editor.song(), direction)));
+    }
+
+    /** Returns the caret; in a collapsed channel, at the hidden column from which one step leaves the channel. */
+    private Caret leaving(int direction) {
+        Caret caret = editor.caret();
+        return direction > 0 && editor.channels().isCollapsed(caret.channel())
+                ? caret.atColumn(caret.channel(), Integer.MAX_VALUE).within(editor.song())
+                : caret;
     }
 
     private void setClipboard(String text) {
@@ -132,13 +149,11 @@ public final class GridActions {
         }
     }
 
-    private void paste(boolean mix) {
+    private void paste(PasteMode mode) {
         try {
             String text =
                     (String) Toolkit.getDefaultToolkit().getSystemClipboard().getData(DataFlavor.stringFlavor);
-            if (!clips.paste(text, mix)) {
-                session.say("pasted all that fits; the rest lay past the last row or channel");
-            }
+            clips.paste(text, mode, session.settings.get(Prefs.PASTE_MOVES)).ifPresent(session::say);
         } catch (UnsupportedFlavorException | IOException | IllegalStateException e) {
             session.say("the clipboard holds no text");
         }

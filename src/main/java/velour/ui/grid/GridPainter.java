@@ -16,7 +16,6 @@ import velour.song.Pattern;
 import velour.song.Song;
 import velour.ui.kit.Ink;
 import velour.ui.kit.Theme;
-import velour.ui.session.Prefs;
 import velour.ui.session.Session;
 
 /** Paints one frame of the grid. The patterns before and after this one show dimly above and below it. */
@@ -62,8 +61,7 @@ final class GridPainter {
     }
 
     private void paintRows() {
-        int beat = session.settings.get(Prefs.ROWS_PER_BEAT);
-        int bar = beat * session.settings.get(Prefs.BEATS_PER_BAR);
+        boolean typing = session.isEditing() && view.isFocusOwner();
         int playing = session.transport
                 .playing()
                 .filter(place -> place.position() == caret.position())
@@ -71,9 +69,9 @@ final class GridPainter {
                 .orElse(-1);
         int width = geometry.edge(geometry.channels()) - view.scroll();
         for (int row = Math.max(0, firstRow); row <= Math.min(lastRow, pattern.length() - 1); row++) {
-            Ink ink = row % bar == 0 ? Ink.BAR : row % beat == 0 ? Ink.BEAT : Ink.PAPER;
+            Ink ink = song.timing().startsBar(row) ? Ink.BAR : song.timing().startsBeat(row) ? Ink.BEAT : Ink.PAPER;
             ink = row == playing ? Ink.PLAY_ROW : ink;
-            ink = row != caret.row() ? ink : session.isEditing() ? Ink.EDIT_ROW : Ink.CARET_ROW;
+            ink = row != caret.row() ? ink : typing ? Ink.EDIT_ROW : Ink.CARET_ROW;
             if (ink != Ink.PAPER) {
                 g.setColor(ink.color());
                 g.fillRect(0, view.rowY(row), width, geometry.rowHeight);
@@ -114,7 +112,7 @@ final class GridPainter {
     }
 
     private void paintChannel(CellPainter cells, int channel) {
-        boolean muted = session.transport.isMuted(channel);
+        boolean muted = session.transport.mutes.isMuted(channel);
         int instrument = Cell.NONE;
         for (int row = Math.min(0, firstRow); row <= lastRow; row++) {
             boolean outside = row < 0 || row >= pattern.length();
@@ -124,7 +122,12 @@ final class GridPainter {
                 // Only when a note needs it: for an empty channel this would search the whole song.
                 instrument = caret.atRow(0).atColumn(channel, 0).latest(song, Cell::instrument, 0);
             }
-            if (row >= firstRow) {
+            boolean drafted = row == caret.row()
+                    && channel == caret.channel()
+                    && !session.editor.draft().isEmpty();
+            if (drafted) {
+                cells.paintDraft(cell, caret, session.editor.draft(), view.rowY(row), instrument);
+            } else if (row >= firstRow) {
                 cells.paint(cell, channel, view.rowY(row), instrument, outside || muted);
             }
         }

@@ -12,7 +12,7 @@ import javax.swing.KeyStroke;
 import velour.edit.Caret;
 import velour.song.Song;
 import velour.ui.kit.Painted;
-import velour.ui.session.Prefs;
+import velour.ui.kit.Widgets;
 import velour.ui.session.Session;
 
 /** The pattern, with the caret's row in the middle. */
@@ -45,6 +45,7 @@ public final class GridView extends Painted {
             }
         });
         session.listen(this::refresh);
+        Widgets.onRestyle(this, this::refresh);
     }
 
     /** Returns where a row and column of this pattern are drawn. */
@@ -94,11 +95,7 @@ public final class GridView extends Painted {
     }
 
     private Geometry measure() {
-        return new Geometry(
-                this,
-                session.settings.get(Prefs.ZOOM),
-                session.editor.song(),
-                session.editor.caret().position());
+        return Geometry.of(this, session.editor);
     }
 
     @SuppressWarnings("ReferenceEquality") // an edit always makes a new song

@@ -4,6 +4,7 @@ import com.formdev.flatlaf.FlatClientProperties;
 import java.awt.Window;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import javax.swing.JDialog;
 import javax.swing.JLabel;
@@ -25,6 +26,7 @@ import velour.ui.kit.Picker;
 import velour.ui.kit.Texts;
 import velour.ui.kit.Theme;
 import velour.ui.kit.Widgets;
+import velour.ui.kit.Zoom;
 import velour.ui.session.MidiLink;
 import velour.ui.session.Prefs;
 import velour.ui.session.Session;
@@ -37,7 +39,7 @@ public final class SettingsDialog {
     private final JPanel form = new JPanel(new MigLayout("insets 12 0 0 0", "[][230!, fill][330, grow, fill]"));
     private final JLabel problem = Widgets.label(" ", Ink.DANGER);
 
-    private SettingsDialog(Session session, MidiLink midi) {
+    private SettingsDialog(Session session, MidiLink midi, IntConsumer zoom, Window owner) {
         this.session = session;
         pick(
                 Prefs.THEME,
@@ -47,13 +49,33 @@ public final class SettingsDialog {
                 Texts::title,
                 () -> session.settings.get(Prefs.THEME).install());
         pick(
+                Prefs.ZOOM,
+                "Zoom",
+                "of everything in every window",
+                Zoom.STEPS.stream().filter(step -> step <= Zoom.largest(owner)).toList(),
+                percent -> percent + "%",
+                () -> zoom.accept(session.settings.get(Prefs.ZOOM)));
+        pick(
+                Prefs.PASTE_MOVES,
+                "After a paste",
+                "",
+                List.of(true, false),
+                moves -> moves ? "The cursor moves on" : "The cursor stays",
+                () -> {});
+        pick(
                 Prefs.ROWS_PER_BEAT,
                 "Rows a beat",
-                "for the grid's highlights",
+                "of a new song; see Song > Properties",
                 List.of(2, 3, 4, 6, 8, 12, 16),
                 String::valueOf,
                 () -> {});
-        pick(Prefs.BEATS_PER_BAR, "Beats a bar", "", List.of(2, 3, 4, 5, 6, 7, 8), String::valueOf, () -> {});
+        pick(
+                Prefs.BEATS_PER_BAR,
+                "Beats a bar",
+                "of a new song",
+                List.of(2, 3, 4, 5, 6, 7, 8),
+                String::valueOf,
+                () -> {});
         form.add(new JSeparator(), "newline, span, growx, gapy 6 6");
         pick(
                 Prefs.SOUND_DEVICE,
@@ -99,9 +121,9 @@ public final class SettingsDialog {
         form.add(problem, "newline, span");
     }
 
-    public static void open(Session session, Keymap keymap, MidiLink midi, Window owner) {
+    public static void open(Session session, Keymap keymap, MidiLink midi, IntConsumer zoom, Window owner) {
         JTabbedPane tabs = Widgets.describe(new JTabbedPane(), "Settings", "Settings");
-        tabs.addTab("General", new SettingsDialog(session, midi).form);
+        tabs.addTab("General", new SettingsDialog(session, midi, zoom, owner).form);
         tabs.addTab("Keys", new KeysPanel(keymap));
         JDialog dialog = Dialogs.create(owner, "Settings", true);
         Dialogs.show(dialog, tabs, Dialogs.closeButton(dialog, "Close"));

@@ -3,6 +3,8 @@ package velour.ui.instrument;
 import java.awt.Window;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import javax.swing.JButton;
 import javax.swing.JMenu;
@@ -10,6 +12,7 @@ import javax.swing.JPanel;
 import velour.edit.Editor;
 import velour.edit.InstrumentEdits;
 import velour.edit.Library;
+import velour.edit.Rearranged;
 import velour.io.FileProblem;
 import velour.io.InstrumentFile;
 import velour.io.SongFile;
@@ -43,8 +46,10 @@ public final class InstrumentList {
         this.owner = owner;
         install(actions);
         list = new NumberedList(
-                "Instruments", "Notes are played and typed with the selected instrument", editor::chooseInstrument);
-        list.setRequestFocusEnabled(false);
+                "Instruments",
+                "Notes are played and typed with the selected instrument. Drag to move",
+                (first, last, lead) -> editor.chooseInstrument(first),
+                this::moveTo);
         JButton presets =
                 Widgets.flat(Widgets.describe(new JButton(Glyph.PRESETS.icon(Ink.ACCENT)), "Presets", "Add a preset"));
         presets.addActionListener(event -> presetMenu().getPopupMenu().show(presets, 0, presets.getHeight()));
@@ -55,10 +60,12 @@ public final class InstrumentList {
                 actions.button(Op.LOAD_INSTRUMENT, Glyph.OPEN, Ink.TEXT),
                 actions.button(Op.SAVE_INSTRUMENT, Glyph.SAVE, Ink.TEXT),
                 presets));
-        Widgets.onKey(list, "DELETE", () -> actions.run(Op.DELETE_INSTRUMENT));
+        actions.substitute(list, Map.of(Op.CLEAR, Op.DELETE_INSTRUMENT));
         Widgets.contextMenu(list, list::selectAt, () -> actions.popup(Section.INSTRUMENTS));
         session.listen(() -> list.show(
-                editor.song().instruments().stream().map(InstrumentList::item).toList(), editor.instrumentNumber()));
+                editor.song().instruments().stream().map(InstrumentList::item).toList(),
+                editor.instrumentNumber(),
+                editor.instrumentNumber()));
     }
 
     private static NumberedList.Item item(Instrument instrument) {
@@ -76,11 +83,8 @@ public final class InstrumentList {
                 any,
                 () -> editor.addInstruments(editor.instrument().map(i -> i.withName(i.name() + " copy")).stream()
                         .toList()));
-        actions.on(
-                Op.DELETE_INSTRUMENT,
-                any,
-                () -> editor.edit(
-                        Op.DELETE_INSTRUMENT.title(), song -> InstrumentEdits.delete(song, editor.instrumentNumber())));
+        actions.on(Op.DELETE_INSTRUMENT, any, this::delete);
+        actions.on(Op.REMOVE_UNUSED_INSTRUMENTS, this::removeUnused);
         actions.on(
                 Op.LOAD_INSTRUMENT,
                 () -> Dialogs.open(
@@ -101,19 +105,38 @@ public final class InstrumentList {
                 Op.PICK_INSTRUMENT,
                 any,
                 () -> editor.chooseInstrument(editor.caret().latest(editor.song(), Cell::instrument, 0)));
-        actions.on(Op.INSTRUMENT_UP, () -> editor.instrumentNumber() > 0, () -> moveBy(-1));
+        actions.on(Op.INSTRUMENT_UP, () -> editor.instrumentNumber() > 0, () -> moveTo(editor.instrumentNumber() - 1));
         actions.on(
                 Op.INSTRUMENT_DOWN,
                 () -> editor.instrumentNumber() + 1
                         < editor.song().instruments().size(),
-                () -> moveBy(1));
+                () -> moveTo(editor.instrumentNumber() + 1));
         actions.submenu(Section.INSTRUMENTS, this::presetMenu);
     }
 
-    private void moveBy(int places) {
-        int from = editor.instrumentNumber();
-        editor.edit("Move instrument", song -> InstrumentEdits.move(song, from, from + places));
-        editor.chooseInstrument(from + places);
+    private void moveTo(int number) {
+        Rearranged moved = InstrumentEdits.move(editor.song(), editor.instrumentNumber(), number);
+        editor.edit("Move instrument", song -> moved.song());
+        editor.chooseInstrument(number);
+        session.report(moved.changes());
+    }
+
+    private void delete() {
+        Rearranged without = InstrumentEdits.delete(editor.song(), editor.instrumentNumber());
+        if (Dialogs.mayChange(owner, Op.DELETE_INSTRUMENT.title(), without.changes())) {
+            editor.edit(Op.DELETE_INSTRUMENT.title(), song -> without.song());
+        }
+    }
+
+    private void removeUnused() {
+        Optional<Instrument> current = editor.instrument();
+        int before = editor.song().instruments().size();
+        editor.edit(Op.REMOVE_UNUSED_INSTRUMENTS.title(), InstrumentEdits::removeUnused);
+        editor.chooseInstrument(
+                current.map(editor.song().instruments()::indexOf).orElse(0));
+        int removed = before - editor.song().instruments().size();
+        session.say(
+                removed == 0 ? "every instrument is in use" : "removed " + Words.count(removed, "unused instrument"));
     }
 
     private JMenu presetMenu() {

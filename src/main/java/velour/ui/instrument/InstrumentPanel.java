@@ -1,10 +1,7 @@
 package velour.ui.instrument;
 
-import com.formdev.flatlaf.util.UIScale;
 import java.awt.BorderLayout;
-import java.awt.Dimension;
 import java.awt.Font;
-import java.awt.Rectangle;
 import java.awt.Window;
 import java.util.List;
 import java.util.Optional;
@@ -12,7 +9,6 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
-import javax.swing.Scrollable;
 import net.miginfocom.swing.MigLayout;
 import org.jspecify.annotations.Nullable;
 import velour.edit.Editor;
@@ -26,6 +22,7 @@ import velour.ui.kit.Ink;
 import velour.ui.kit.LiveText;
 import velour.ui.kit.ParameterForm;
 import velour.ui.kit.Picker;
+import velour.ui.kit.ShrinkingPanel;
 import velour.ui.kit.Texts;
 import velour.ui.kit.Theme;
 import velour.ui.kit.Widgets;
@@ -42,7 +39,7 @@ public final class InstrumentPanel extends JPanel {
     private final Picker<VoiceType> voice;
     private final JTextArea voiceHelp = Widgets.paragraph("");
     private final JPanel formHolder = new JPanel(new BorderLayout());
-    private final JPanel body = new Body();
+    private final JPanel body = new JPanel(new MigLayout("fill, insets 0 10 6 10, gapy 5, flowy", "[fill]"));
     private final JTextArea empty =
             Widgets.paragraph("This song has no instrument. Add one with + or the star, under the list.");
     private final LiveText nameText;
@@ -60,13 +57,9 @@ public final class InstrumentPanel extends JPanel {
                 () -> editor.instrument().map(Instrument::name).orElse(""),
                 (text, gesture) -> editor.editInstrument("Rename instrument", gesture, i -> i.withName(text)),
                 session::say);
-        voice = new Picker<>(
-                List.of(VoiceType.values()),
-                Words::of,
-                type -> editor.editInstrument(
-                        "Voice", null, i -> i.withVoice(InstrumentEdits.changeType(i.voice(), type))));
+        voice = new Picker<>(List.of(VoiceType.values()), Words::of, this::changeVoice);
         macros = new MacroPanel(session);
-        voiceHelp.setFont(Theme.small().deriveFont(Font.PLAIN));
+        Widgets.onRestyle(voiceHelp, () -> voiceHelp.setFont(Theme.small().deriveFont(Font.PLAIN)));
         Ink.MUTED.tint(voiceHelp);
 
         body.add(name, "split 2, flowx, wmin 0, growx");
@@ -77,9 +70,23 @@ public final class InstrumentPanel extends JPanel {
         body.add(macros, "h 150:150:, growy, pushy, wmin 0");
         add(heading, "gapleft 10");
         add(empty, "gap 10 10, wmin 0");
-        add(Widgets.scroll(body), "h 0, hmin 0, growy, pushy, wmin 0");
+        add(Widgets.scroll(new ShrinkingPanel(body)), "h 0, hmin 0, growy, pushy, wmin 0");
         add(new PianoView(session), "h 56!");
+        setName("Instrument panel");
+        setFocusable(true); // it takes the keys after a click on one of its pictures, so that they only play
         session.listen(this::refresh);
+    }
+
+    private void changeVoice(VoiceType type) {
+        editor.editInstrument("Voice", null, instrument -> {
+            List<String> lost = InstrumentEdits.lostBy(instrument.voice(), type);
+            session.say(
+                    lost.isEmpty()
+                            ? ""
+                            : "the " + Words.of(type) + " voice has no " + String.join(", ", lost)
+                                    + "; Undo brings back what was set");
+            return instrument.withVoice(InstrumentEdits.changeType(instrument.voice(), type));
+        });
     }
 
     private void refresh() {
@@ -137,38 +144,6 @@ public final class InstrumentPanel extends JPanel {
                     session,
                     owner,
                     sample -> editor.editInstrument("Load sample", null, i -> i.withVoice(sample.voice())));
-        }
-    }
-
-    /** Fills the width, and the height too until it needs to scroll. */
-    private static final class Body extends JPanel implements Scrollable {
-        Body() {
-            super(new MigLayout("fill, insets 0 10 6 10, gapy 5, flowy", "[fill]"));
-        }
-
-        @Override
-        public Dimension getPreferredScrollableViewportSize() {
-            return getPreferredSize();
-        }
-
-        @Override
-        public int getScrollableUnitIncrement(Rectangle visible, int orientation, int direction) {
-            return UIScale.scale(16);
-        }
-
-        @Override
-        public int getScrollableBlockIncrement(Rectangle visible, int orientation, int direction) {
-            return visible.height;
-        }
-
-        @Override
-        public boolean getScrollableTracksViewportWidth() {
-            return true;
-        }
-
-        @Override
-        public boolean getScrollableTracksViewportHeight() {
-            return getParent().getHeight() >= getPreferredSize().height;
         }
     }
 }

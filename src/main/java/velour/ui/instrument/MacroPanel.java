@@ -47,7 +47,7 @@ final class MacroPanel extends JPanel {
         view = new MacroView(this::change);
         JTextField field = Widgets.describe(
                 new JTextField(), "Macro values", "A number a tick. | starts the loop; a held note waits at /");
-        field.setFont(Theme.mono(12));
+        Widgets.onRestyle(field, () -> field.setFont(Theme.mono(12)));
         field.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, "Draw above, or type: 15 12 | 10 9 / 5 0");
         text = new LiveText(
                 field, () -> macro().toString(), (typed, gesture) -> change(Macro.parse(typed), gesture), session::say);

@@ -3,6 +3,8 @@ package velour.ui.kit;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Dialog;
 import java.awt.Dimension;
+import java.awt.GraphicsEnvironment;
+import java.awt.Insets;
 import java.awt.Rectangle;
 import java.awt.Window;
 import java.awt.event.KeyEvent;
@@ -14,6 +16,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -32,11 +35,31 @@ import javax.swing.WindowConstants;
 import javax.swing.filechooser.FileNameExtensionFilter;
 import net.miginfocom.swing.MigLayout;
 import velour.io.FileNames;
+import velour.io.InstrumentFile;
+import velour.io.SongFile;
+import velour.io.export.ExportFormat;
 
 /** Messages, questions and file choosers. */
 public final class Dialogs {
     private static final int TEXT_WIDTH = 500;
     private static final int TEXT_HEIGHT = 380;
+
+    /** Those that a name may bring along from another file, beside the extensions of exports. */
+    private static final Set<String> OTHER_EXTENSIONS = Set.of(
+            SongFile.EXTENSION,
+            InstrumentFile.EXTENSION,
+            "png",
+            "csv",
+            "mid",
+            "midi",
+            "bbsong",
+            "xm",
+            "mod",
+            "aif",
+            "aiff",
+            "mp3",
+            "ogg",
+            "flac");
 
     private Dialogs() {}
 
@@ -53,21 +76,43 @@ public final class Dialogs {
         return dialog;
     }
 
-    /** Lays a dialog out with its buttons at the bottom right, the first being the default, and shows it. */
+    /** Lays a dialog out and shows it. */
     public static void show(JDialog dialog, JComponent content, JButton... buttons) {
+        layOut(dialog, content, buttons);
+        dialog.setVisible(true);
+    }
+
+    /** Puts the buttons at the bottom right, the first being the default. Content too tall for the screen scrolls. */
+    public static void layOut(JDialog dialog, JComponent content, JButton... buttons) {
         JPanel all = new JPanel(new MigLayout("fill, insets 16, gapy 14", "[fill]", "[grow, fill][]"));
-        all.add(content, "wrap, wmin 0, hmin 0");
         JPanel row = new JPanel(new MigLayout("insets 0, alignx right"));
         Stream.of(buttons).forEach(button -> row.add(button, "wmin 80"));
+        all.add(Widgets.scroll(new ShrinkingPanel(content)), "wrap, wmin 0, hmin 0");
         all.add(row);
         dialog.setContentPane(all);
         dialog.getRootPane().setDefaultButton(buttons[0]);
+        fit(dialog);
+    }
+
+    /** Gives a dialog the size that its content asks for, or as much as the screen has, over its owner. */
+    public static void fit(JDialog dialog) {
+        dialog.setMinimumSize(null);
         dialog.pack();
-        Rectangle screen = dialog.getGraphicsConfiguration().getBounds();
+        Rectangle screen = usableScreen(dialog);
         dialog.setSize(Math.min(dialog.getWidth(), screen.width), Math.min(dialog.getHeight(), screen.height));
         dialog.setMinimumSize(new Dimension(dialog.getWidth() * 3 / 4, dialog.getHeight() * 3 / 4));
         dialog.setLocationRelativeTo(dialog.getOwner());
-        dialog.setVisible(true);
+    }
+
+    /** Returns the part of a window's screen that task bars leave free. */
+    public static Rectangle usableScreen(Window window) {
+        Rectangle screen = window.getGraphicsConfiguration().getBounds();
+        Insets bars = window.getToolkit().getScreenInsets(window.getGraphicsConfiguration());
+        return new Rectangle(
+                screen.x + bars.left,
+                screen.y + bars.top,
+                screen.width - bars.left - bars.right,
+                screen.height - bars.top - bars.bottom);
     }
 
     public static JButton closeButton(JDialog dialog, String text) {
@@ -112,6 +157,13 @@ public final class Dialogs {
         JScrollPane pane = Widgets.scroll(area);
         pane.setPreferredSize(new Dimension(UIScale.scale(TEXT_WIDTH), height));
         return pane;
+    }
+
+    /** Lists what an edit will change and asks whether to make it; with nothing to list, the answer is yes. */
+    public static boolean mayChange(Window owner, String action, List<String> changes) {
+        String text =
+                changes.stream().map(change -> Texts.sentence(change) + ".").collect(Collectors.joining("\n\n"));
+        return changes.isEmpty() || choose(owner, action, text, action, "Cancel") == 0;
     }
 
     /** Asks for a line of text, until {@code take} accepts it without an IllegalArgumentException. */
@@ -165,9 +217,15 @@ public final class Dialogs {
                 || choose(owner, "Replace", "Replace what is there now?\n\n" + existing, "Replace", "Cancel") == 0;
     }
 
+    /** Gives a name that has none of the extensions the first. It replaces another kind's, but not the 2 of "v1.2". */
     public static Path withExtension(Path file, String... extensions) {
-        boolean has = List.of(extensions).contains(FileNames.extension(file));
-        return has ? file : file.resolveSibling(file.getFileName() + "." + extensions[0]);
+        String present = FileNames.extension(file);
+        if (List.of(extensions).contains(present)) {
+            return file;
+        }
+        boolean otherKind = OTHER_EXTENSIONS.contains(present)
+                || ExportFormat.named(present).isPresent();
+        return file.resolveSibling((otherKind ? FileNames.stem(file) : file.getFileName()) + "." + extensions[0]);
     }
 
     private static Optional<Path> chosenPath(Window owner, JFileChooser chooser) {
@@ -184,7 +242,10 @@ public final class Dialogs {
         chooser.setDialogTitle(title);
         chooser.setFileFilter(
                 new FileNameExtensionFilter(kind + " (." + String.join(", .", extensions) + ")", extensions));
-        chooser.setPreferredSize(UIScale.scale(new Dimension(680, 440)));
+        Rectangle screen = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
+        chooser.setPreferredSize(new Dimension(
+                Math.min(UIScale.scale(680), screen.width * 9 / 10),
+                Math.min(UIScale.scale(440), screen.height * 9 / 10)));
         return chooser;
     }
 }

@@ -4,7 +4,9 @@ import com.formdev.flatlaf.util.UIScale;
 import java.awt.BorderLayout;
 import java.awt.Component;
 import java.awt.Font;
+import java.awt.Graphics;
 import java.awt.Point;
+import java.awt.event.MouseEvent;
 import java.util.List;
 import java.util.function.IntConsumer;
 import javax.swing.AbstractButton;
@@ -14,6 +16,7 @@ import javax.swing.JList;
 import javax.swing.JPanel;
 import javax.swing.ListCellRenderer;
 import javax.swing.ListSelectionModel;
+import javax.swing.text.Position;
 import net.miginfocom.swing.MigLayout;
 import velour.song.Words;
 
@@ -27,38 +30,84 @@ public final class NumberedList extends JList<NumberedList.Item> {
         }
     }
 
-    private List<Item> items = List.of();
-    private boolean showing;
-
-    public NumberedList(String name, String tooltip, IntConsumer chosen) {
-        Widgets.describe(this, name, tooltip);
-        setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
-        setFixedCellHeight(UIScale.scale(22));
-        setFixedCellWidth(1); // long names are cut, not scrolled
-        setCellRenderer(new RowView());
-        addListSelectionListener(event -> {
-            if (!showing && getSelectedIndex() >= 0) {
-                chosen.accept(getSelectedIndex());
-            }
-        });
+    /** Takes a run of selected rows, and the one among them that the user reached last. */
+    public interface Selection {
+        void accept(int first, int last, int lead);
     }
 
-    public void show(List<Item> rows, int selected) {
+    private List<Item> items = List.of();
+    private boolean showing;
+    private final ListMouse mouse;
+
+    /** {@code dropped} takes the row to which the first selected row has been dragged. */
+    public NumberedList(String name, String tooltip, Selection chosen, IntConsumer dropped) {
+        Widgets.describe(this, name, tooltip);
+        setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
+        setFixedCellWidth(1); // long names are cut, not scrolled
+        Widgets.onRestyle(this, () -> {
+            setFixedCellHeight(UIScale.scale(22));
+            setCellRenderer(new RowView());
+        });
+        addListSelectionListener(event -> {
+            if (!showing && !isSelectionEmpty()) {
+                chosen.accept(getMinSelectionIndex(), getMaxSelectionIndex(), getLeadSelectionIndex());
+            }
+        });
+        mouse = new ListMouse(this, dropped);
+        addMouseListener(mouse);
+        addMouseMotionListener(mouse);
+    }
+
+    /** Shows rows, with those from {@code anchor} to {@code lead} selected. */
+    public void show(List<Item> rows, int anchor, int lead) {
         showing = true;
+        boolean moved = getLeadSelectionIndex() != lead;
         if (!rows.equals(items)) {
             items = rows;
             setListData(rows.toArray(Item[]::new));
         }
-        if (getSelectedIndex() != selected && selected < rows.size()) {
-            setSelectedIndex(selected);
-            ensureIndexIsVisible(selected);
+        if (lead < rows.size()) {
+            setSelectionInterval(anchor, lead);
+            if (moved) {
+                ensureIndexIsVisible(lead);
+            }
         }
         showing = false;
     }
 
-    /** Selects the row at a point, as a click would. */
+    /** Selects the row at a point, unless it is selected already. */
     public void selectAt(Point point) {
-        setSelectedIndex(locationToIndex(point));
+        if (!isSelectedIndex(locationToIndex(point))) {
+            setSelectedIndex(locationToIndex(point));
+        }
+    }
+
+    /** Letters are the piano's, so they pick no row. */
+    @Override
+    public int getNextMatch(String prefix, int start, Position.Bias bias) {
+        return -1;
+    }
+
+    /** The look's own handler skips a consumed event. It would select on every press and drag. */
+    @Override
+    protected void processMouseEvent(MouseEvent event) {
+        event.consume();
+        super.processMouseEvent(event);
+    }
+
+    @Override
+    protected void processMouseMotionEvent(MouseEvent event) {
+        event.consume();
+        super.processMouseMotionEvent(event);
+    }
+
+    @Override
+    protected void paintComponent(Graphics g) {
+        super.paintComponent(g);
+        mouse.dropBounds().ifPresent(box -> {
+            g.setColor(Ink.ACCENT.color());
+            g.drawRect(box.x, box.y, box.width - 1, box.height - 1);
+        });
     }
 
     /** Returns the list under a heading, above a row of buttons. */
@@ -67,8 +116,8 @@ public final class NumberedList extends JList<NumberedList.Item> {
         panel.add(Widgets.heading(getName()), "gapleft 8");
         panel.add(Widgets.scroll(this), "hmin 0, h 0, wmin 0");
         JPanel row = new JPanel(new MigLayout("insets 0 3 0 3, gap 0"));
-        buttons.forEach(row::add);
-        panel.add(row);
+        buttons.forEach(button -> row.add(button, "w 22:28:28"));
+        panel.add(row, "wmin 0");
         return panel;
     }
 

@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import javax.swing.JComboBox;
+import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.Timer;
 
@@ -13,14 +14,19 @@ public final class Picker<T> extends JComboBox<T> {
     private static final int TYPING_PAUSE_MILLIS = 1000;
 
     private final StringBuilder typed = new StringBuilder();
+    private final Consumer<T> chosen;
     private boolean showing;
+    /** What was selected when the list opened, or -1 while it is closed. Moving through an open list chooses nothing. */
+    private int openedAt = -1;
 
     public Picker(List<? extends T> choices, Function<T, String> name, Consumer<T> chosen) {
+        this.chosen = chosen;
         choices.forEach(this::addItem);
         setMaximumRowCount(16);
         JLabel label = Widgets.label("");
         label.setOpaque(true);
         setRenderer((list, value, index, selected, focused) -> {
+            label.setFont(list.getFont());
             label.setText(value == null ? "" : name.apply(value));
             label.setBackground(selected ? list.getSelectionBackground() : list.getBackground());
             label.setForeground(selected ? list.getSelectionForeground() : list.getForeground());
@@ -30,6 +36,9 @@ public final class Picker<T> extends JComboBox<T> {
         Timer pause = new Timer(TYPING_PAUSE_MILLIS, event -> typed.setLength(0));
         pause.setRepeats(false);
         setKeySelectionManager((key, model) -> {
+            if (!isPopupVisible() && Widgets.keysHome(this).isPresent()) {
+                return -1; // in the main window, letters are the piano's
+            }
             pause.restart();
             String start = typed.append(key).toString();
             return IntStream.range(0, getItemCount())
@@ -38,7 +47,7 @@ public final class Picker<T> extends JComboBox<T> {
                     .orElse(-1);
         });
         addActionListener(event -> {
-            if (!showing) {
+            if (!showing && openedAt < 0) {
                 chosen.accept(value());
             }
         });
@@ -48,7 +57,29 @@ public final class Picker<T> extends JComboBox<T> {
     @Override
     public void firePopupMenuWillBecomeVisible() {
         typed.setLength(0);
+        openedAt = getSelectedIndex();
         super.firePopupMenuWillBecomeVisible();
+    }
+
+    @Override
+    public void firePopupMenuCanceled() {
+        if (openedAt >= 0) {
+            setSelectedIndex(openedAt);
+        }
+        super.firePopupMenuCanceled();
+    }
+
+    @Override
+    public void firePopupMenuWillBecomeInvisible() {
+        super.firePopupMenuWillBecomeInvisible();
+        boolean changed = openedAt >= 0 && getSelectedIndex() != openedAt;
+        openedAt = -1;
+        if (isFocusOwner()) {
+            Widgets.keysHome(this).ifPresent(JComponent::requestFocusInWindow);
+        }
+        if (changed) {
+            chosen.accept(value());
+        }
     }
 
     public T value() {
@@ -56,9 +87,11 @@ public final class Picker<T> extends JComboBox<T> {
     }
 
     public Picker<T> showing(T value) {
-        showing = true;
-        setSelectedItem(value);
-        showing = false;
+        if (openedAt < 0) {
+            showing = true;
+            setSelectedItem(value);
+            showing = false;
+        }
         return this;
     }
 }

@@ -1,5 +1,6 @@
 package velour.ui.kit;
 
+import java.awt.FontMetrics;
 import java.math.BigDecimal;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,15 @@ public final class Texts {
         }
         return text.substring(0, text.offsetByCodePoints(0, longest / 2)) + "…"
                 + text.substring(text.offsetByCodePoints(text.length(), 1 - longest / 2));
+    }
+
+    /** Cuts the end off a text until it fits a width in pixels. */
+    public static String fitted(FontMetrics metrics, String text, int width) {
+        String shown = text.substring(0, Math.min(text.length(), 40));
+        for (int length = shown.length() - 1; length > 0 && metrics.stringWidth(shown) > width; length--) {
+            shown = text.substring(0, length) + "…";
+        }
+        return shown;
     }
 
     /** Returns a constant's name as a label. */

@@ -1,14 +1,18 @@
 package velour.ui.kit;
 
 import com.formdev.flatlaf.FlatClientProperties;
+import java.awt.Component;
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javax.swing.AbstractButton;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
@@ -30,6 +34,8 @@ import velour.song.Words;
 public final class Widgets {
     /** In characters. A menu cannot scroll sideways. */
     private static final int LONGEST_ITEM = 90;
+
+    private static final String KEYS_HOME = "velour.keysHome";
 
     private Widgets() {}
 
@@ -112,6 +118,25 @@ public final class Widgets {
         pane.setBorder(BorderFactory.createEmptyBorder());
         pane.setHorizontalScrollBarPolicy(ScrollPaneConstants.HORIZONTAL_SCROLLBAR_NEVER);
         return pane;
+    }
+
+    /** Runs an action now and after each change of zoom or theme, for sizes and fonts that are set by hand. */
+    public static void onRestyle(JComponent component, Runnable action) {
+        component.addPropertyChangeListener("UI", event -> action.run());
+        action.run();
+    }
+
+    /** Says where the keys go when a drop-down inside a part of a window has been used. */
+    public static void setKeysHome(JComponent part, JComponent home) {
+        part.putClientProperty(KEYS_HOME, home);
+    }
+
+    static Optional<JComponent> keysHome(Component control) {
+        return Stream.iterate(control, Objects::nonNull, Component::getParent)
+                .map(part -> part instanceof JComponent inner ? inner.getClientProperty(KEYS_HOME) : null)
+                .filter(Objects::nonNull)
+                .map(JComponent.class::cast)
+                .findFirst();
     }
 
     /** Runs an action after each change to a field's text. */

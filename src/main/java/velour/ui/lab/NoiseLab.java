@@ -109,14 +109,16 @@ public final class NoiseLab {
                 Widgets.describe(mean, "Mean", "The mean of the samples"),
                 Widgets.describe(shelf, "Shelf depth", "How far the bass lies under the treble"),
                 Widgets.describe(cutoff, "Cutoff", "Where the shelf ends"))) {
-            number.setFont(Theme.mono(17));
+            Widgets.onRestyle(number, () -> number.setFont(Theme.mono(17)));
             numbers.add(Widgets.heading(number.getName()), "flowy, split 2");
             numbers.add(number);
         }
         Ink.MUTED.tint(note);
         formHolder.add(form);
         JPanel all = new JPanel(new MigLayout(
-                "insets 0, fill, gap 16 8", "[330!, fill][620, grow, fill]", "[100!, fill][330, grow, fill][]"));
+                "insets 0, fill, gap 16 8",
+                "[330!, fill][300:620:, grow, fill]",
+                "[60:100:100, fill][160:330:, grow, fill][]"));
         all.add(controls, "spany");
         all.add(views.pulses, "wrap");
         all.add(views.spectrum, "wrap");

@@ -60,7 +60,7 @@ public final class Piano {
         Caret recordedAt = null;
         if (write && transport.isFollowed()) {
             recordedAt = nearestRow(freeChannel());
-            typing.record(recordedAt, strike.note(), strike.volume());
+            typing.record(recordedAt, strike.note(), strike.volume(), transport.run());
         } else if (write && joinsChord(strike)) {
             typing.chordNote(strike.note(), strike.volume());
         } else if (write) {
@@ -89,7 +89,7 @@ public final class Piano {
         Caret start = key.recordedAt();
         if (start != null && transport.isFollowed()) {
             Caret end = nearestRow(start.channel());
-            typing.recordEnd(end.equals(start) ? transport.rowAfter(end) : end);
+            typing.recordEnd(end.equals(start) ? transport.rowAfter(end) : end, transport.run());
         }
         changed.run();
     }

@@ -9,17 +9,21 @@ import velour.edit.KeyboardLayout;
 import velour.edit.Settings;
 import velour.song.Words;
 import velour.ui.kit.Theme;
+import velour.ui.kit.Zoom;
 
 /** The remembered settings, but for the keys. */
 public final class Prefs {
-    public static final int MIN_ZOOM = 9;
-    public static final int MAX_ZOOM = 32;
+    /** A zoom up to this is from a release in which it was the size of the grid's font, 13 being the usual one. */
+    private static final int LARGEST_FONT_SIZE = 32;
 
     public static final Settings.Key<Theme> THEME = Settings.Key.choice("theme", Theme.DARK);
-    /** The size of the grid's font. */
-    public static final Settings.Key<Integer> ZOOM = Settings.Key.whole("zoom", MIN_ZOOM, MAX_ZOOM, 13);
+    /** In percent. */
+    public static final Settings.Key<Integer> ZOOM =
+            new Settings.Key<>("zoom", Zoom.USUAL, Prefs::zoom, percent -> percent + "%");
 
+    /** The beat and the bar of a new song. */
     public static final Settings.Key<Integer> ROWS_PER_BEAT = Settings.Key.whole("rows-per-beat", 1, 64, 4);
+
     public static final Settings.Key<Integer> BEATS_PER_BAR = Settings.Key.whole("beats-per-bar", 1, 16, 4);
     /** x, y, width, height, and 1 if maximised; empty at first. */
     public static final Settings.Key<List<Integer>> WINDOW =
@@ -36,20 +40,46 @@ public final class Prefs {
     public static final Settings.Key<List<Path>> RECENT = new Settings.Key<>(
             "recent-files", List.of(), text -> text.lines().map(Path::of).toList(), files -> join(files, "\n"));
 
-    public static final List<Settings.Key<?>> ALL = List.of(
-            THEME,
-            ZOOM,
-            ROWS_PER_BEAT,
-            BEATS_PER_BAR,
-            WINDOW,
-            LAYOUT,
-            PIANO_KEYS,
-            SOUND_DEVICE,
-            BUFFER,
-            MIDI_INPUT,
-            RECENT);
+    public static final Settings.Key<Boolean> PASTE_MOVES = Settings.Key.flag("paste-moves-cursor", true);
+    public static final Settings.Key<Boolean> METRONOME = Settings.Key.flag("metronome", false);
+    public static final Settings.Key<Boolean> COUNT_IN = Settings.Key.flag("count-in", true);
+    /** The listening volume, in percent. */
+    public static final Settings.Key<Integer> VOLUME = Settings.Key.whole("volume", 0, 100, 100);
+    /** Hides every panel, and keeps which of them show otherwise. */
+    public static final Settings.Key<Boolean> GRID_ONLY = Settings.Key.flag("grid-only", false);
+    /** A line for each song that has collapsed channels; see {@link CollapsedChannels}. */
+    static final Settings.Key<String> COLLAPSED = Settings.Key.text("collapsed-channels");
+
+    public static final List<Settings.Key<?>> ALL = Stream.<Settings.Key<?>>concat(
+                    Stream.of(
+                            THEME,
+                            ZOOM,
+                            ROWS_PER_BEAT,
+                            BEATS_PER_BAR,
+                            WINDOW,
+                            LAYOUT,
+                            PIANO_KEYS,
+                            SOUND_DEVICE,
+                            BUFFER,
+                            MIDI_INPUT,
+                            RECENT,
+                            PASTE_MOVES,
+                            METRONOME,
+                            COUNT_IN,
+                            VOLUME,
+                            GRID_ONLY,
+                            COLLAPSED),
+                    Stream.of(Panel.values()).flatMap(panel -> Stream.of(panel.size, panel.shown)))
+            .toList();
 
     private Prefs() {}
+
+    private static int zoom(String text) {
+        int number = Integer.parseInt(text.replace("%", "").strip());
+        int percent = number <= LARGEST_FONT_SIZE ? Math.round(number * Zoom.USUAL / 13f) : number;
+        Words.checkRange("the zoom", percent, 50, 400);
+        return percent;
+    }
 
     private static List<Integer> window(String text) {
         List<Integer> numbers =

@@ -11,6 +11,7 @@ import velour.edit.Settings;
 import velour.edit.Typing;
 import velour.io.FileNames;
 import velour.io.FileProblem;
+import velour.song.Words;
 import velour.ui.kit.Texts;
 
 /** One window's state. Views listen to it, and show whatever differs from what they showed last. */
@@ -40,6 +41,9 @@ public final class Session {
         this.hearing = new Hearing(editor, transport.player, this::changed);
         this.piano = new Piano(editor, typing, transport, this::changed);
         editor.listen(this::changed);
+        CollapsedChannels collapsed = new CollapsedChannels(this);
+        editor.listen(collapsed::refresh);
+        collapsed.refresh();
     }
 
     /** Calls a listener now, and after every change. */
@@ -91,9 +95,21 @@ public final class Session {
         }
     }
 
+    /** Says what an edit has changed beside what was asked for: the first thing, and how many more there are. */
+    public void report(List<String> changes) {
+        say(
+                changes.isEmpty()
+                        ? ""
+                        : changes.get(0)
+                                + (changes.size() > 1
+                                        ? " (and " + Words.count(changes.size() - 1, "more change") + ")"
+                                        : ""));
+    }
+
     /** Changes a setting, and remembers it. */
     public <T> void set(Settings.Key<T> key, T value) {
         settings.set(key, value);
+        transport.followSettings();
         try {
             settings.save();
         } catch (FileProblem e) {

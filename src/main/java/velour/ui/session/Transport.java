@@ -1,20 +1,26 @@
 package velour.ui.session;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import velour.audio.DeviceStatus;
 import velour.audio.Heard;
 import velour.audio.LivePlayer;
+import velour.audio.PositionLoop;
 import velour.audio.SoundLine;
 import velour.edit.Caret;
 import velour.edit.Editor;
+import velour.edit.PositionRange;
 import velour.edit.Settings;
 import velour.engine.Place;
-import velour.engine.Renderer;
+import velour.song.Instrument;
 import velour.song.Song;
 
-/** Play, stop, mute and solo; it keeps the player on the song being edited, and the caret on what is heard. */
+/** Play and stop; it keeps the player on the song being edited, and the caret on what is heard. */
 public final class Transport {
     public final LivePlayer player;
+    public final Mutes mutes;
 
     private final Editor editor;
     private final Settings settings;
@@ -26,7 +32,9 @@ public final class Transport {
     private DeviceStatus device;
     private boolean following = true;
     private boolean looping = true;
-    private int mask = Renderer.ALL_CHANNELS;
+    private List<Integer> channelIds;
+    private @Nullable PositionLoop loop;
+    private Object run = new Object();
 
     Transport(Editor editor, Settings settings, Devices devices, Runnable changed) {
         this.editor = editor;
@@ -36,7 +44,15 @@ public final class Transport {
         this.song = editor.song();
         this.player = new LivePlayer(song, opener(settings, devices));
         this.device = player.checkDevice();
+        this.channelIds = editor.channels().ids();
+        this.mutes = new Mutes(editor.channels(), this::followMutes);
         editor.listen(this::followEdits);
+        followSettings();
+    }
+
+    private void followMutes() {
+        player.setChannelMask(mutes.heardMask());
+        changed.run();
     }
 
     private static SoundLine.Opener opener(Settings settings, Devices devices) {
@@ -47,10 +63,34 @@ public final class Transport {
 
     @SuppressWarnings("ReferenceEquality") // an edit always makes a new song
     private void followEdits() {
-        if (editor.song() != song) {
-            song = editor.song();
-            player.setSong(song);
+        boolean channelsMoved = !editor.channels().ids().equals(channelIds);
+        if (editor.song() == song && !channelsMoved) {
+            return;
         }
+        boolean renumbered =
+                channelsMoved || areRenumbered(song.instruments(), editor.song().instruments());
+        song = editor.song();
+        channelIds = editor.channels().ids();
+        player.setSong(song);
+        player.setChannelMask(mutes.heardMask());
+        if (renumbered) {
+            // The notes that are sounding belong to the old numbers, so the row starts again from the new song.
+            player.heard().ifPresent(heard -> start(heard.place()));
+        }
+    }
+
+    /** Any other edit adds instruments at the end, or changes just one. */
+    private static boolean areRenumbered(List<Instrument> before, List<Instrument> after) {
+        return after.size() < before.size()
+                || IntStream.range(0, before.size())
+                                .filter(i -> !before.get(i).equals(after.get(i)))
+                                .count()
+                        > 1;
+    }
+
+    void followSettings() {
+        player.setMetronome(settings.get(Prefs.METRONOME));
+        player.setVolume(settings.get(Prefs.VOLUME) / 100.0);
     }
 
     /** Opens the device that the settings name. */
@@ -67,19 +107,61 @@ public final class Transport {
         return playing;
     }
 
-    /** Plays from a row of the caret's position. A device that had failed gets another try. */
+    /** Plays from a row of the caret's position. */
     public void play(int row, LivePlayer.Span what) {
+        begin(what, null, () -> start(new Place(editor.caret().position(), row)));
+    }
+
+    /** Goes round the selected positions, or else the caret's pattern. */
+    public void loopPositions() {
+        PositionRange range = editor.positions();
+        if (range.size() == 1) {
+            play(0, LivePlayer.Span.PATTERN);
+        } else {
+            begin(
+                    LivePlayer.Span.SONG,
+                    new PositionLoop(range.first(), range.last()),
+                    () -> start(new Place(range.first(), 0)));
+        }
+    }
+
+    /** Plays from the caret's row, after a bar of clicks. */
+    public void playAfterCountIn() {
+        begin(
+                LivePlayer.Span.SONG,
+                null,
+                () -> player.playAfterCountIn(
+                        new Place(editor.caret().position(), editor.caret().row())));
+    }
+
+    /** A device that had failed gets another try. */
+    private void begin(LivePlayer.Span what, @Nullable PositionLoop positions, Runnable start) {
         if (!device.works()) {
             reopenDevice();
         }
         span = what;
+        loop = positions;
+        run = new Object();
         if (following) {
             editor.moveTo(editor.caret()); // drops the selection, which would hold the caret
         }
-        player.play(new Place(editor.caret().position(), row), what);
+        start.run();
         playing = Optional.empty();
         poll();
         changed.run();
+    }
+
+    private void start(Place from) {
+        if (loop == null) {
+            player.play(from, span);
+        } else {
+            player.loop(from, loop);
+        }
+    }
+
+    /** Returns what tells this run of playback from others; all that is recorded in it undoes as one. */
+    Object run() {
+        return run;
     }
 
     public void stop() {
@@ -90,8 +172,17 @@ public final class Transport {
     /** Moves the caret to an order position; playback that it follows goes there too. */
     public void goTo(int position) {
         editor.moveTo(editor.caret().atPosition(position));
+        editor.selectPositions(PositionRange.of(editor.caret().position()));
         if (isFollowed() && playing.orElseThrow().position() != editor.caret().position()) {
             play(0, span);
+        }
+    }
+
+    /** If playback is followed, and the caret has been taken from its row, plays on from the caret. */
+    public void playOnFromCaret() {
+        Caret caret = editor.caret();
+        if (isFollowed() && !playing.orElseThrow().equals(new Place(caret.position(), caret.row()))) {
+            play(caret.row(), span);
         }
     }
 
@@ -101,13 +192,19 @@ public final class Transport {
         if (next.row() > 0) {
             return next;
         }
+        if (loop != null && at.position() == loop.last()) {
+            return next.atPosition(loop.first());
+        }
         int following = next.position() == 0 ? Math.max(0, song.order().loop()) : next.position();
         return next.atPosition(span == LivePlayer.Span.PATTERN ? at.position() : following);
     }
 
-    /** Tells whether the caret is riding on playback. It waits while there is a selection, which moving would drop. */
+    /** Tells whether the caret is riding on playback. It waits for a selection or a half-typed effect, which moving would drop. */
     public boolean isFollowed() {
-        return following && playing.isPresent() && editor.selection().isEmpty();
+        return following
+                && playing.isPresent()
+                && editor.selection().isEmpty()
+                && editor.draft().isEmpty();
     }
 
     public boolean isFollowing() {
@@ -129,32 +226,6 @@ public final class Transport {
         changed.run();
     }
 
-    public boolean isMuted(int channel) {
-        return ((mask >> channel) & 1) == 0;
-    }
-
-    public boolean isSolo(int channel) {
-        return mask == 1 << channel;
-    }
-
-    public void toggleMute(int channel) {
-        setMask(mask ^ (1 << channel));
-    }
-
-    public void toggleSolo(int channel) {
-        setMask(isSolo(channel) ? Renderer.ALL_CHANNELS : 1 << channel);
-    }
-
-    public void unmuteAll() {
-        setMask(Renderer.ALL_CHANNELS);
-    }
-
-    private void setMask(int value) {
-        mask = value;
-        player.setChannelMask(mask);
-        changed.run();
-    }
-
     void poll() {
         DeviceStatus status = player.checkDevice();
         Optional<Place> heard = player.heard().map(Heard::place);
@@ -164,9 +235,7 @@ public final class Transport {
         device = status;
         playing = heard;
         if (isFollowed()) {
-            editor.moveTo(editor.caret()
-                    .atPosition(heard.orElseThrow().position())
-                    .atRow(heard.orElseThrow().row()));
+            editor.follow(heard.orElseThrow().position(), heard.orElseThrow().row());
         } else {
             changed.run();
         }

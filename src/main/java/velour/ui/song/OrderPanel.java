@@ -1,15 +1,15 @@
 package velour.ui.song;
 
+import java.awt.Window;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Map;
 import javax.swing.JPanel;
+import javax.swing.ListSelectionModel;
 import javax.swing.SwingUtilities;
-import javax.swing.ToolTipManager;
-import velour.edit.Editor;
-import velour.edit.OrderEdits;
+import velour.edit.PositionRange;
 import velour.engine.Place;
 import velour.song.Song;
 import velour.song.Words;
@@ -22,19 +22,33 @@ import velour.ui.kit.NumberedList;
 import velour.ui.kit.Widgets;
 import velour.ui.session.Session;
 
-/** The order: which pattern plays at each position. Drag a position to move it. */
+/** The order: which pattern plays at each position. Drag positions to move them. */
 public final class OrderPanel {
+    /** What the grid's keys do in a view of the order. */
+    static final Map<Op, Op> KEYS = Map.of(
+            Op.CLEAR,
+            Op.REMOVE_POSITION,
+            Op.CUT,
+            Op.CUT_POSITIONS,
+            Op.COPY,
+            Op.COPY_POSITIONS,
+            Op.PASTE,
+            Op.PASTE_POSITIONS);
+
     public final NumberedList list;
     public final JPanel panel;
 
     private final Session session;
 
-    public OrderPanel(Session session, Actions actions) {
+    public OrderPanel(Session session, Actions actions, Window owner) {
         this.session = session;
+        OrderActions commands = new OrderActions(session, actions, owner);
         list = new NumberedList(
                 "Order",
-                "The patterns in the order they play. Drag to move; right-click for more",
-                session.transport::goTo);
+                "The patterns in the order they play. Shift selects several; drag to move; right-click for more",
+                this::select,
+                commands::moveTo);
+        list.setSelectionMode(ListSelectionModel.SINGLE_INTERVAL_SELECTION);
         panel = list.framed(List.of(
                 actions.button(Op.NEW_PATTERN, Glyph.ADD, Ink.TEXT),
                 actions.button(Op.CLONE_PATTERN, Glyph.CLONE, Ink.TEXT),
@@ -43,17 +57,27 @@ public final class OrderPanel {
                 actions.button(Op.POSITION_UP, Glyph.UP, Ink.TEXT),
                 actions.button(Op.POSITION_DOWN, Glyph.DOWN, Ink.TEXT),
                 actions.button(Op.LOOP_HERE, Glyph.LOOP, Ink.TEXT)));
-        list.setRequestFocusEnabled(false);
-        // The list's own dragging only selects.
-        Stream.of(list.getMouseMotionListeners())
-                .filter(listener -> !(listener instanceof ToolTipManager))
-                .forEach(list::removeMouseMotionListener);
-        Dragging dragging = new Dragging(actions);
-        list.addMouseListener(dragging);
-        list.addMouseMotionListener(dragging);
-        Widgets.onKey(list, "DELETE", () -> actions.run(Op.REMOVE_POSITION));
-        Widgets.contextMenu(list, list::selectAt, () -> actions.popup(Section.PATTERNS, Section.ORDER));
+        list.addMouseListener(new MouseAdapter() {
+            @Override
+            public void mouseClicked(MouseEvent event) {
+                if (event.getClickCount() == 2 && SwingUtilities.isLeftMouseButton(event)) {
+                    actions.run(Op.RENAME_PATTERN);
+                }
+            }
+        });
+        actions.substitute(list, KEYS);
+        Widgets.contextMenu(
+                list, list::selectAt, () -> actions.popup(Section.PATTERNS, Section.ORDER, Section.COPYING_POSITIONS));
         session.listen(this::refresh);
+    }
+
+    private void select(int first, int last, int lead) {
+        if (first == last) {
+            session.transport.goTo(first);
+        } else {
+            session.editor.moveTo(session.editor.caret().atPosition(lead));
+            session.editor.selectPositions(new PositionRange(first, last));
+        }
     }
 
     static String nameOf(Song song, int pattern) {
@@ -71,40 +95,8 @@ public final class OrderPanel {
             Ink ink = position == playing ? Ink.GOOD : loop ? Ink.ACCENT : Ink.MUTED;
             items.add(new NumberedList.Item(nameOf(song, pattern), (loop ? "loop  " : "") + Words.hex(pattern), ink));
         }
-        list.show(items, session.editor.caret().position());
-    }
-
-    private final class Dragging extends MouseAdapter {
-        private final Actions actions;
-        private Object gesture = new Object();
-        private int held;
-
-        Dragging(Actions actions) {
-            this.actions = actions;
-        }
-
-        @Override
-        public void mousePressed(MouseEvent event) {
-            gesture = new Object();
-            held = list.locationToIndex(event.getPoint());
-            if (event.getClickCount() == 2 && SwingUtilities.isLeftMouseButton(event)) {
-                actions.run(Op.RENAME_PATTERN);
-            }
-        }
-
-        @Override
-        public void mouseDragged(MouseEvent event) {
-            int from = held;
-            int to = list.locationToIndex(event.getPoint());
-            Editor editor = session.editor;
-            if (to != from && from < editor.song().order().length() && SwingUtilities.isLeftMouseButton(event)) {
-                held = to;
-                editor.edit(
-                        "Move position",
-                        gesture,
-                        song -> OrderEdits.move(song, from, to),
-                        editor.caret().atPosition(to));
-            }
-        }
+        PositionRange range = session.editor.positions();
+        boolean upwards = session.editor.caret().position() == range.first();
+        list.show(items, upwards ? range.last() : range.first(), upwards ? range.first() : range.last());
     }
 }

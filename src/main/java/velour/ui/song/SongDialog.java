@@ -16,10 +16,10 @@ import velour.ui.kit.Widgets;
 import velour.ui.session.Session;
 
 /** The song's properties. Each change takes effect as it is typed, and can be undone. */
-final class SongDialog {
+public final class SongDialog {
     private SongDialog() {}
 
-    static void open(Session session, Window owner) {
+    public static void open(Session session, Window owner) {
         JDialog dialog = Dialogs.create(owner, "Song properties", true);
         JLabel problem = Widgets.label(" ", Ink.DANGER);
         SongFields fields = new SongFields(session, message -> problem.setText(message + " "));
@@ -35,10 +35,12 @@ final class SongDialog {
             comment.setFocusTraversalKeys(way, null); // Tab moves on, as in the other fields
         }
         form.add(Widgets.label("Comment"), "newline, top, gaptop 3");
-        form.add(new JScrollPane(comment), "span, h 96, growy, pushy, gapbottom 10");
+        form.add(new JScrollPane(comment), "span, h 40:96:, growy, pushy, gapbottom 10");
 
         addRow(form, fields.speed(), "ticks a row; 7 5 swings");
-        addRow(form, fields.tempo(), "at four rows of speed 6 a beat");
+        addRow(form, fields.rowsPerBeat(), "for the stripes, the metronome and the BPM");
+        addRow(form, fields.rowsPerBar(), "12 is a waltz at 4 rows a beat");
+        addRow(form, fields.tempo(), "beats a minute");
         addRow(form, fields.tickRate(), "ticks a second");
         addRow(form, fields.bitRate(), "bits a second");
         addRow(form, fields.seed(), "for all the noise");

@@ -1,6 +1,5 @@
 package velour.ui.song;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -13,9 +12,9 @@ import javax.swing.JTextField;
 import javax.swing.text.JTextComponent;
 import velour.edit.Editor;
 import velour.song.Credits;
+import velour.song.Pattern;
 import velour.song.Song;
 import velour.song.Timing;
-import velour.song.Words;
 import velour.ui.kit.LiveText;
 import velour.ui.kit.Texts;
 import velour.ui.kit.Widgets;
@@ -52,21 +51,36 @@ public final class SongFields {
         return bind(
                 new JTextField(),
                 "BPM",
-                "Beats a minute, at 24 ticks a beat: four rows at speed 6",
-                song -> Texts.number(song.timing().tickRate() / Timing.TICKS_PER_BPM),
+                "Beats a minute, at the song's speed and rows a beat. Typing it sets the tick rate",
+                song -> Texts.number(Math.round(100 * song.timing().bpm()) / 100.0),
+                (song, text) -> song.withTiming(song.timing().withBpm(Texts.parseNumber("BPM", text))));
+    }
+
+    /** A bar of whole beats keeps their number. */
+    JTextField rowsPerBeat() {
+        return bind(
+                new JTextField(),
+                "Rows a beat",
+                "How many rows make a beat. It does not change the sound",
+                song -> String.valueOf(song.timing().rowsPerBeat()),
                 (song, text) -> {
-                    double bpm = Texts.parseNumber("BPM", text);
-                    Words.checkRange(
-                            "BPM",
-                            bpm,
-                            Timing.MIN_TICK_RATE / Timing.TICKS_PER_BPM,
-                            Timing.MAX_TICK_RATE / Timing.TICKS_PER_BPM);
-                    // In decimals, so that 133 gives 53.2 and not 53.2000000001.
-                    return song.withTiming(song.timing()
-                            .withTickRate(BigDecimal.valueOf(bpm)
-                                    .multiply(BigDecimal.valueOf(Timing.TICKS_PER_BPM))
-                                    .doubleValue()));
+                    Timing old = song.timing();
+                    int beat = Texts.parseWhole("the number of rows a beat", text, 1, Timing.MAX_ROWS_PER_BEAT);
+                    int bar = old.rowsPerBar() / old.rowsPerBeat() * beat;
+                    boolean keepsBeats = old.rowsPerBar() % old.rowsPerBeat() == 0 && bar <= Pattern.MAX_ROWS;
+                    return song.withTiming(
+                            old.withRowsPerBeat(beat).withRowsPerBar(keepsBeats ? bar : old.rowsPerBar()));
                 });
+    }
+
+    JTextField rowsPerBar() {
+        return bind(
+                new JTextField(),
+                "Rows a bar",
+                "How many rows make a bar. It does not change the sound",
+                song -> String.valueOf(song.timing().rowsPerBar()),
+                (song, text) -> song.withTiming(song.timing()
+                        .withRowsPerBar(Texts.parseWhole("the number of rows a bar", text, 1, Pattern.MAX_ROWS))));
     }
 
     JTextField tickRate() {

@@ -1,5 +1,6 @@
 package velour.edit;
 
+import java.util.stream.IntStream;
 import velour.song.Cell;
 import velour.song.Effect;
 import velour.song.EffectType;
@@ -97,10 +98,14 @@ public final class BlockEdits {
                         (row, channel) -> row < block.top() + rows ? Cell.EMPTY : pattern.cell(row - rows, channel));
     }
 
-    /** Tells whether the rows that {@link #pushDown} drops hold anything. */
-    public static boolean pushingLoses(Pattern pattern, Block block, int rows) {
-        Block dropped = block.withRows(Math.max(block.top(), pattern.length() - rows), pattern.length() - 1);
-        return !clear(pattern, dropped).equals(pattern);
+    /** Counts the notes, instruments, volumes and effects of a pattern. An edit that only moves them keeps the count. */
+    public static int filledFields(Pattern pattern) {
+        return pattern.rows().stream()
+                .flatMap(row -> row.cells().stream())
+                .mapToInt(cell -> (int) IntStream.range(0, Fields.PER_CELL)
+                        .filter(field -> !Fields.isEmpty(cell, field))
+                        .count())
+                .sum();
     }
 
     /** Removes the block's rows and pulls up those below. */

@@ -55,7 +55,7 @@ public final class Clips {
                         .down(song, 1)
                 : editor.caret();
         editor.edit(mode.title, null, s -> s.withPattern(s.order().at(at.position()), pasted), after);
-        if (mode == PasteMode.INSERT && BlockEdits.pushingLoses(old, target, target.height())) {
+        if (BlockEdits.filledFields(base) < BlockEdits.filledFields(old)) {
             return Optional.of("the paste pushed cells off the end of the pattern");
         }
         boolean fits = target.bottom() < old.length()

@@ -25,7 +25,8 @@ public final class FlowEffects {
     static int obeyed(Row row, EffectType type) {
         int value = NONE;
         for (Cell cell : row.cells()) {
-            for (Effect effect : cell.effects()) {
+            for (int column = 0; column < cell.effects().size(); column++) {
+                Effect effect = cell.effect(column);
                 boolean idle = effect.value() == 0 && (type == EffectType.SPEED || type == EffectType.TEMPO);
                 value = effect.type() == type && !idle ? effect.value() : value;
             }

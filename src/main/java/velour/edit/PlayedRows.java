@@ -1,8 +1,8 @@
 package velour.edit;
 
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import velour.song.EffectType;
@@ -19,12 +19,14 @@ import velour.song.Song;
  */
 record PlayedRows(List<Caret> rows, int loopStart) {
     static PlayedRows of(Song song) {
-        Set<Caret> seen = new LinkedHashSet<>();
+        BitSet seen = new BitSet();
+        List<Caret> rows = new ArrayList<>();
         Caret at = Caret.START;
-        while (at != null && seen.add(at)) {
+        while (at != null && !seen.get(index(at))) {
+            seen.set(index(at));
+            rows.add(at);
             at = next(song, at);
         }
-        List<Caret> rows = List.copyOf(seen);
         return new PlayedRows(rows, at == null ? Order.NO_LOOP : rows.indexOf(at));
     }
 
@@ -37,6 +39,10 @@ record PlayedRows(List<Caret> rows, int loopStart) {
         return loops()
                 ? Stream.concat(rows.stream(), rows.stream().skip(loopStart)).toList()
                 : rows;
+    }
+
+    private static int index(Caret at) {
+        return at.position() * Pattern.MAX_ROWS + at.row();
     }
 
     private static @Nullable Caret next(Song song, Caret at) {

@@ -4,16 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import velour.song.Cell;
 import velour.song.Pattern;
 import velour.song.Song;
 import velour.song.Words;
 
-/** The same block of one pattern, or of {@link #EVERY_PATTERN}. A pattern that plays twice is covered once. */
-public record Region(int pattern, Block block) {
-    static final int EVERY_PATTERN = -1;
-
+/** The same block of some patterns, given by a test of their numbers. A pattern that plays twice is covered once. */
+public record Region(IntPredicate patterns, Block block) {
     /** A cell of a song, by its pattern's number. */
     record CellAt(int pattern, int row, int channel, Cell cell) {
         /** Says where it is, for a message. */
@@ -24,17 +23,17 @@ public record Region(int pattern, Block block) {
 
     /** Returns the region of one cell. */
     public static Region of(Song song, Caret caret) {
-        return new Region(song.order().at(caret.position()), Block.ofCell(caret));
+        return new Region(number -> number == song.order().at(caret.position()), Block.ofCell(caret));
     }
 
     static Region all(Song song) {
         return new Region(
-                EVERY_PATTERN,
+                number -> true,
                 new Block(0, Pattern.MAX_ROWS - 1, 0, song.channels().size() * Fields.PER_CELL - 1));
     }
 
     public boolean contains(Song song, Caret at) {
-        return coversPattern(song.order().at(at.position()))
+        return patterns.test(song.order().at(at.position()))
                 && at.row() >= block.top()
                 && at.row() <= block.bottom()
                 && at.channel() >= block.firstChannel()
@@ -53,9 +52,9 @@ public record Region(int pattern, Block block) {
 
     /** Changes its cells. If one is refused, the message says where it is. */
     Song change(Song song, Function<CellAt, Cell> change) {
-        List<Pattern> patterns = new ArrayList<>();
+        List<Pattern> changed = new ArrayList<>();
         for (Pattern old : song.patterns()) {
-            int number = patterns.size();
+            int number = changed.size();
             Block.CellSource source = (row, channel) -> {
                 CellAt at = new CellAt(number, row, channel, old.cell(row, channel));
                 try {
@@ -64,12 +63,8 @@ public record Region(int pattern, Block block) {
                     throw new IllegalArgumentException(at.place() + ": " + e.getMessage(), e);
                 }
             };
-            patterns.add(coversPattern(number) ? block.fill(old, source) : old);
+            changed.add(patterns.test(number) ? block.fill(old, source) : old);
         }
-        return song.withPatterns(patterns);
-    }
-
-    private boolean coversPattern(int number) {
-        return pattern == EVERY_PATTERN || pattern == number;
+        return song.withPatterns(changed);
     }
 }

@@ -6,7 +6,7 @@ import velour.song.Song;
 public enum Scope {
     SELECTION("The selection"),
     CHANNEL("This channel, in every pattern"),
-    PATTERN("This pattern"),
+    PATTERN("This pattern, or all the selected ones"),
     SONG("The whole song");
 
     private final String title;
@@ -22,14 +22,18 @@ public enum Scope {
     /** Returns the cells that it covers, as the editor stands. With no selection, that is the cell at the caret. */
     public Region in(Editor editor) {
         Song song = editor.song();
-        Block all = Region.all(song).block();
-        int pattern = song.order().at(editor.caret().position());
+        Region all = Region.all(song);
         return switch (this) {
-            case SELECTION -> new Region(pattern, editor.block().wholeCells());
+            case SELECTION ->
+                new Region(
+                        Region.of(song, editor.caret()).patterns(),
+                        editor.block().wholeCells());
             case CHANNEL ->
-                new Region(Region.EVERY_PATTERN, Block.ofCell(editor.caret()).withRows(0, all.bottom()));
-            case PATTERN -> new Region(pattern, all);
-            case SONG -> Region.all(song);
+                new Region(
+                        all.patterns(),
+                        Block.ofCell(editor.caret()).withRows(0, all.block().bottom()));
+            case PATTERN -> new Region(editor.positions().patterns(song)::contains, all.block());
+            case SONG -> all;
         };
     }
 }

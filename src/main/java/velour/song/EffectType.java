@@ -20,7 +20,7 @@ public enum EffectType {
     LEGATO(0xEA, "xx", "Legato", "01 makes new notes change the pitch without restarting; 00 ends it"),
     CUT(0xEC, "xx", "Cut", "cuts the note after xx ticks"),
     DELAY(0xED, "xx", "Delay", "plays this cell xx ticks late"),
-    TEMPO(0xF0, "xx", "Tempo", "xx BPM: a tick rate of 0.4 times xx"),
+    TEMPO(0xF0, "xx", "Tempo", "a tick rate of 0.4 times xx, which is xx BPM at speed 6 and 4 rows a beat"),
     END(0xFF, "xx", "End", "ends the song after this row");
 
     private final int code;

@@ -54,12 +54,9 @@ final class PanelLayout extends JPanel {
         return session.settings.get(panel.shown) && !session.settings.get(Prefs.GRID_ONLY);
     }
 
-    /** Shows or hides a panel. With only the grid showing, it is the one panel to come back. */
+    /** Shows or hides a panel. If only the grid was showing, the other panels come back too. */
     void show(Panel panel, boolean shown) {
-        if (session.settings.get(Prefs.GRID_ONLY)) {
-            Stream.of(Panel.values()).forEach(each -> session.settings.set(each.shown, false));
-            session.settings.set(Prefs.GRID_ONLY, false);
-        }
+        session.settings.set(Prefs.GRID_ONLY, false);
         session.set(panel.shown, shown);
     }
 

@@ -142,4 +142,11 @@ class FindAndReplaceTest {
                 .withMacro(MacroType.ARPEGGIO, Macro.parse(arpeggio));
         assertThat(Drums.of(Songs.of(instrument, ""))).hasSize(drum ? 1 : 0);
     }
+
+    @Test
+    void thePatternScopeTakesEverySelectedPosition() {
+        editor.selectPositions(new PositionRange(0, 2));
+        assertThat(Scope.PATTERN.in(editor).count(editor.song(), query("C-4///")::matches))
+                .isEqualTo(6);
+    }
 }

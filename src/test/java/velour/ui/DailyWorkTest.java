@@ -65,7 +65,7 @@ class DailyWorkTest {
         user.awaitDialog("Find and replace");
         user.type("c4\t0\t\t\tg4\n");
         assertThat(user.get(user.window.session.editor::caret)).isEqualTo(Caret.START);
-        user.click("Replace all");
+        user.keys("alt L");
         user.awaitRows("G-4 00 | C-4 01");
         assertThat(user.song().patternAt(1)).isEqualTo(Pattern.of("D-4 00", "G-4 00"));
         user.keys("ctrl Z", "ESCAPE");

@@ -109,7 +109,7 @@ public final class EditorBenchmark {
 
     /** The whole window, to the X server, with every field of 16 channels filled and in sight. */
     private void repaint() throws IOException {
-        Files.writeString(user.folder.resolve("settings.properties"), "window=0 0 1920 1080 1\nzoom=9\n");
+        Files.writeString(user.folder.resolve("settings.properties"), "window=0 0 1920 1080 1\nzoom=70%\n");
         user.start(crowded());
         JRootPane all = user.window.frame.getRootPane();
         user.await("it is maximised", () -> all.getWidth() == 1920);

@@ -57,6 +57,10 @@ class KeysAndSoundTest {
                         .isEqualTo(Pattern.of("C-4 00", "B-4 00", "C-5 00", "C#5 00", "E-6 00", "OFF", "", ""));
             }
         });
+        user.get(() -> {
+            user.window.session.set(Prefs.LAYOUT, KeyboardLayout.AUTOMATIC);
+            return null;
+        });
         for (String name : List.of("de", "fr")) {
             user.run("setxkbmap", name);
             Song before = user.song();

@@ -86,11 +86,6 @@ public final class Keymap {
                 + SIGNS.getOrDefault(key.getKeyCode(), KeyEvent.getKeyText(key.getKeyCode()));
     }
 
-    /** Returns the first of a command's keys, or empty text. */
-    public String firstText(Op op) {
-        return text(keys(op).stream().limit(1).toList());
-    }
-
     Optional<Op> find(KeyStroke key) {
         return Optional.ofNullable(ops.get(key));
     }

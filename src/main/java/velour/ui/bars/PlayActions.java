@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import velour.audio.LivePlayer;
 import velour.edit.Editor;
+import velour.edit.Fields;
 import velour.ui.action.Actions;
 import velour.ui.action.Op;
 import velour.ui.session.Hearing;
@@ -44,6 +45,7 @@ final class PlayActions {
             transport.setFollowing(true);
             actions.run(Op.FOCUS_GRID);
             if (session.settings.get(Prefs.COUNT_IN)) {
+                session.say("recording starts after one bar of clicks");
                 transport.playAfterCountIn();
             } else {
                 transport.play(editor.caret().row(), LivePlayer.Span.SONG);
@@ -55,6 +57,12 @@ final class PlayActions {
         actions.on(Op.VOLUME_UP, () -> changeVolume(session, VOLUME_STEP));
         actions.on(Op.STOP, () -> {
             transport.stop();
+            if (!editor.draft().isEmpty()) {
+                editor.moveTo(editor.caret()
+                        .atColumn(
+                                editor.caret().channel(),
+                                Fields.firstColumn(editor.caret().field())));
+            }
             Stream.of(Piano.Source.values()).forEach(session.piano::releaseAll);
         });
         actions.toggle(Op.FOLLOW, transport::isFollowing, transport::setFollowing);

@@ -10,12 +10,12 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JDialog;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTextField;
-import javax.swing.SwingUtilities;
 import net.miginfocom.swing.MigLayout;
 import org.jspecify.annotations.Nullable;
 import velour.edit.Caret;
@@ -38,15 +38,15 @@ import velour.ui.session.Session;
 public final class FindDialog {
     private static final List<String> FIELDS = List.of("Note", "Instrument", "Volume", "Effect");
     private static final List<String> FIND_HELP = List.of(
-            "C-4; F# in any octave; OFF; ===; * for any note; ... for none",
-            "00 to FF; * for any; .. for none",
-            "0 to F; * for any; . for none",
-            "0437; 04xx for any value; * for any effect; .... for none");
+            "C-4; F# in any octave; OFF; ===; * for any note; dots for none",
+            "00 to FF; * for any; dots for none",
+            "0 to F; * for any; a dot for none",
+            "0437; 04xx for any value; * for any effect; dots for none");
     private static final List<String> REPLACE_HELP = List.of(
-            "D-4; F# in the same octave; +12 or -2 semitones; OFF; ===; ... clears it",
-            "00 to FF; .. clears it",
-            "0 to F; +2 or -1; . clears it",
-            "0737; 07xx keeps the value; .... clears it");
+            "D-4; F# in the same octave; +12 or -2 semitones; OFF; ===; dots clear it",
+            "00 to FF; dots clear it",
+            "0 to F; +2 or -1; a dot clears it",
+            "0737; 07xx keeps the value; dots clear it");
 
     private final Session session;
     private final Editor editor;
@@ -103,19 +103,13 @@ public final class FindDialog {
                         : scope.value() == Scope.SELECTION ? Scope.SONG : scope.value());
         count();
         if (!dialog.isShowing()) {
-            JPanel form = form();
-            SwingUtilities.updateComponentTreeUI(form); // the zoom or the theme may have changed while it was closed
             Dialogs.layOut(
                     dialog,
-                    form,
-                    Widgets.button("Find next", "Go to the next match along the order", () -> attempt(() -> go(1))),
-                    Widgets.button("Previous", "Go to the match before", () -> attempt(() -> go(-1))),
-                    Widgets.button(
-                            "Replace",
-                            "Replace the match at the cursor, and go to the next",
-                            () -> attempt(this::replaceOne)),
-                    Widgets.button(
-                            "Replace all", "Replace every match, as one undo step", () -> attempt(this::replaceAll)),
+                    form(),
+                    button("Find next", 'N', "Go to the next match along the order", () -> go(1)),
+                    button("Previous", 'P', "Go to the match before", () -> go(-1)),
+                    button("Replace", 'R', "Replace the match at the cursor, and go to the next", this::replaceOne),
+                    button("Replace all", 'L', "Replace every match, as one undo step", this::replaceAll),
                     Dialogs.closeButton(dialog, "Close"));
             Rectangle main = dialog.getOwner().getBounds().intersection(Dialogs.usableScreen(dialog.getOwner()));
             dialog.setLocation(
@@ -135,6 +129,12 @@ public final class FindDialog {
             attempt(() -> go(1));
             session.say(result.getText());
         }
+    }
+
+    private JButton button(String text, char mnemonic, String tooltip, Runnable action) {
+        JButton button = Widgets.button(text, tooltip + " (Alt+" + mnemonic + ")", () -> attempt(action));
+        button.setMnemonic(mnemonic);
+        return button;
     }
 
     private JPanel form() {

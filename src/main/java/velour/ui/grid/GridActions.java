@@ -19,6 +19,7 @@ import velour.edit.PasteMode;
 import velour.song.Cell;
 import velour.song.Notes;
 import velour.song.Pattern;
+import velour.song.Words;
 import velour.ui.action.Actions;
 import velour.ui.action.Op;
 import velour.ui.session.Prefs;
@@ -63,12 +64,7 @@ public final class GridActions {
     private void entry() {
         actions.on(Op.CLEAR, session.typing::clear);
         actions.on(Op.PULL_UP, session.typing::pullUp);
-        block(Op.PUSH_DOWN, (pattern, block) -> {
-            if (BlockEdits.pushingLoses(pattern, block, 1)) {
-                session.say("the last row's cells were pushed off the end of the pattern");
-            }
-            return BlockEdits.pushDown(pattern, block, 1);
-        });
+        moveRows(Op.PUSH_DOWN, (pattern, block) -> BlockEdits.pushDown(pattern, block, 1));
         actions.on(Op.NOTE_OFF, () -> session.typing.note(Notes.OFF, Cell.NONE));
         actions.on(Op.NOTE_RELEASE, () -> session.typing.note(Notes.RELEASE, Cell.NONE));
         actions.toggle(Op.EDIT_MODE, session::isEditing, session::setEditing);
@@ -89,8 +85,8 @@ public final class GridActions {
                                 op.title(), (pattern, block) -> BlockEdits.nudge(pattern, block, amount))));
         block(Op.INTERPOLATE, Interpolation::apply);
         block(Op.REVERSE, BlockEdits::reverse);
-        block(Op.EXPAND, BlockEdits::expand);
-        block(Op.SHRINK, BlockEdits::shrink);
+        moveRows(Op.EXPAND, BlockEdits::expand);
+        moveRows(Op.SHRINK, BlockEdits::shrink);
         block(
                 Op.SET_INSTRUMENT,
                 (pattern, block) -> BlockEdits.setInstrument(pattern, block, editor.instrumentNumber()));
@@ -98,6 +94,18 @@ public final class GridActions {
 
     private void block(Op op, BiFunction<Pattern, Block, Pattern> change) {
         actions.on(op, () -> editor.editBlock(op.title(), change));
+    }
+
+    /** Adds a command that only moves cells, and says so if some find no place. */
+    private void moveRows(Op op, BiFunction<Pattern, Block, Pattern> change) {
+        block(op, (pattern, block) -> {
+            Pattern moved = change.apply(pattern, block);
+            int lost = BlockEdits.filledFields(pattern) - BlockEdits.filledFields(moved);
+            if (lost > 0) {
+                session.say(op.title() + " dropped " + Words.count(lost, "field") + " that had no room");
+            }
+            return moved;
+        });
     }
 
     private void moves() {

@@ -43,6 +43,7 @@ import velour.io.export.ExportFormat;
 public final class Dialogs {
     private static final int TEXT_WIDTH = 500;
     private static final int TEXT_HEIGHT = 380;
+    private static final int SCROLL_BAR_WIDTH = 12;
 
     /** Those that a name may bring along from another file, beside the extensions of exports. */
     private static final Set<String> OTHER_EXTENSIONS = Set.of(
@@ -99,7 +100,9 @@ public final class Dialogs {
         dialog.setMinimumSize(null);
         dialog.pack();
         Rectangle screen = usableScreen(dialog);
-        dialog.setSize(Math.min(dialog.getWidth(), screen.width), Math.min(dialog.getHeight(), screen.height));
+        int scrollBar = dialog.getHeight() > screen.height ? UIScale.scale(SCROLL_BAR_WIDTH) : 0;
+        dialog.setSize(
+                Math.min(dialog.getWidth() + scrollBar, screen.width), Math.min(dialog.getHeight(), screen.height));
         dialog.setMinimumSize(new Dimension(dialog.getWidth() * 3 / 4, dialog.getHeight() * 3 / 4));
         dialog.setLocationRelativeTo(dialog.getOwner());
     }

@@ -9,6 +9,7 @@ import java.awt.Point;
 import java.awt.event.MouseEvent;
 import java.util.List;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import javax.swing.AbstractButton;
 import javax.swing.BorderFactory;
 import javax.swing.JLabel;
@@ -16,6 +17,7 @@ import javax.swing.JList;
 import javax.swing.JPanel;
 import javax.swing.ListCellRenderer;
 import javax.swing.ListSelectionModel;
+import javax.swing.SwingUtilities;
 import javax.swing.text.Position;
 import net.miginfocom.swing.MigLayout;
 import velour.song.Words;
@@ -61,7 +63,7 @@ public final class NumberedList extends JList<NumberedList.Item> {
     /** Shows rows, with those from {@code anchor} to {@code lead} selected. */
     public void show(List<Item> rows, int anchor, int lead) {
         showing = true;
-        boolean moved = getLeadSelectionIndex() != lead;
+        boolean moved = getLeadSelectionIndex() != lead || getAnchorSelectionIndex() != anchor;
         if (!rows.equals(items)) {
             items = rows;
             setListData(rows.toArray(Item[]::new));
@@ -69,7 +71,8 @@ public final class NumberedList extends JList<NumberedList.Item> {
         if (lead < rows.size()) {
             setSelectionInterval(anchor, lead);
             if (moved) {
-                ensureIndexIsVisible(lead);
+                // Once any new rows have been laid out. The lead comes last, in case they do not all fit.
+                SwingUtilities.invokeLater(() -> IntStream.of(anchor, lead).forEach(this::ensureIndexIsVisible));
             }
         }
         showing = false;

@@ -1,10 +1,13 @@
 package velour.ui.kit;
 
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleSupplier;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
+import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import net.miginfocom.swing.MigLayout;
@@ -62,6 +65,12 @@ public final class ParameterForm extends JPanel {
         } else if (parameter instanceof Parameter.Flag flag) {
             JCheckBox box = Widgets.describe(new JCheckBox(), name, flag.help());
             box.addActionListener(event -> values.set(flag, box.isSelected(), new Object()));
+            box.addMouseListener(new MouseAdapter() {
+                @Override
+                public void mouseReleased(MouseEvent event) {
+                    Widgets.keysHome(box).ifPresent(JComponent::requestFocusInWindow); // or Space would tick it again
+                }
+            });
             refreshers.add(() -> box.setSelected(values.get(flag)));
             Widgets.addRow(this, box, "span");
         } else if (parameter instanceof Parameter.Choice<?> choice) {

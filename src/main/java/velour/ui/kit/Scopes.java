@@ -64,10 +64,13 @@ public final class Scopes {
             graphics.setColor(Ink.LINE.color());
             graphics.fillRect(x, area.y, 1, area.height);
             graphics.setColor(Ink.MUTED.color());
-            graphics.drawString(
-                    hz < 1000 ? "100" : hz / 1000 + "k",
-                    x + UIScale.scale(3),
-                    area.y + graphics.getFontMetrics().getAscent());
+            String label = hz < 1000 ? "100" : hz / 1000 + "k";
+            if (x + graphics.getFontMetrics().stringWidth(label) <= area.x + area.width) {
+                graphics.drawString(
+                        label,
+                        x + UIScale.scale(3),
+                        area.y + graphics.getFontMetrics().getAscent());
+            }
         }
         if (spectrum == null) {
             return;

@@ -50,7 +50,7 @@ public final class Zoom {
 
     /** Zooms every window, but no further than the main window's screen allows. */
     public static void apply(int percent, Window main) {
-        if (UIScale.setZoomFactor(Math.min(percent, largest(main)) / (float) USUAL)) {
+        if (percent != current() && UIScale.setZoomFactor(Math.min(percent, largest(main)) / (float) USUAL)) {
             FlatLaf.updateUI();
             Stream.of(Window.getWindows())
                     .filter(window -> window instanceof JDialog && window.isShowing())

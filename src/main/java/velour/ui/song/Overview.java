@@ -3,7 +3,6 @@ package velour.ui.song;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Graphics2D;
 import java.awt.Point;
-import java.awt.RenderingHints;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.awt.image.BufferedImage;
@@ -16,9 +15,9 @@ import velour.song.Order;
 import velour.ui.action.Actions;
 import velour.ui.action.Op;
 import velour.ui.action.Section;
+import velour.ui.kit.Background;
 import velour.ui.kit.Ink;
 import velour.ui.kit.Painted;
-import velour.ui.kit.Theme;
 import velour.ui.kit.Widgets;
 import velour.ui.session.Session;
 
@@ -27,8 +26,12 @@ public final class Overview extends Painted {
     private final Session session;
     private final Editor editor;
     private OverviewPicture picture;
-    /** The picture as drawn; null when it has to be drawn again. */
+    /** Drawing a long song takes longer than a frame, so the last image shows until the next is ready. */
+    private final Background painter = new Background("overview");
+
     private @Nullable BufferedImage image;
+    /** Whether the image of this picture has been asked for. */
+    private boolean ordered;
 
     public Overview(Session session, Actions actions) {
         super("Overview", "The whole song, by channel. Click to go there; drag to select positions");
@@ -52,7 +55,7 @@ public final class Overview extends Painted {
                 this,
                 this::prepareMenu,
                 () -> actions.popup(Section.PATTERNS, Section.ORDER, Section.COPYING_POSITIONS));
-        Widgets.onRestyle(this, () -> image = null);
+        Widgets.onRestyle(this, () -> ordered = false);
         session.listen(this::repaint);
     }
 
@@ -73,9 +76,9 @@ public final class Overview extends Painted {
 
     @SuppressWarnings("ReferenceEquality") // an edit always makes a new song
     private OverviewPicture picture() {
-        if (image == null || picture.song != editor.song() || !picture.size.equals(getSize())) {
+        if (!ordered || picture.song != editor.song() || !picture.size.equals(getSize())) {
             picture = new OverviewPicture(editor.song(), getSize());
-            image = null;
+            ordered = false;
         }
         return picture;
     }
@@ -83,7 +86,14 @@ public final class Overview extends Painted {
     @Override
     protected void paintContent(Graphics2D g) {
         OverviewPicture shown = picture();
-        g.drawImage(image(g.getTransform().getScaleX()), 0, 0, getWidth(), getHeight(), null);
+        if (!ordered) {
+            ordered = true;
+            double scale = g.getTransform().getScaleX();
+            painter.run(() -> shown.draw(scale), this::showImage, session::say);
+        }
+        if (image != null) {
+            g.drawImage(image, 0, 0, getWidth(), getHeight(), null);
+        }
         int left = shown.x(editor.positions().first(), 0);
         g.setColor(Ink.ACCENT.color(0.2));
         g.fillRect(left, 0, shown.x(editor.positions().last() + 1, 0) - left, getHeight());
@@ -101,18 +111,9 @@ public final class Overview extends Painted {
         });
     }
 
-    /** Draws the picture once for each edit, with as many pixels as the screen has. */
-    private BufferedImage image(double scale) {
-        int width = (int) Math.ceil(getWidth() * scale);
-        if (image == null || image.getWidth() != width) {
-            image = new BufferedImage(width, (int) Math.ceil(getHeight() * scale), BufferedImage.TYPE_INT_RGB);
-            Graphics2D g = image.createGraphics();
-            g.scale(scale, scale);
-            g.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, Theme.textSmoothing());
-            picture.paint(g);
-            g.dispose();
-        }
-        return image;
+    private void showImage(BufferedImage drawn) {
+        image = drawn;
+        repaint();
     }
 
     private final class Mouse extends MouseAdapter {

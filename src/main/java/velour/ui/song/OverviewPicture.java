@@ -1,10 +1,18 @@
 package velour.ui.song;
 
 import com.formdev.flatlaf.util.UIScale;
+import java.awt.Color;
 import java.awt.Dimension;
+import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.Point;
+import java.awt.RenderingHints;
+import java.awt.image.BufferedImage;
 import java.util.IntSummaryStatistics;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import velour.edit.Caret;
 import velour.edit.NoteInstruments;
 import velour.song.Notes;
@@ -28,6 +36,10 @@ final class OverviewPicture {
     final int header = UIScale.scale(16);
     /** The number of rows before each position, and at the end the number of them all. */
     private final int[] starts;
+    // The theme is read here, on the interface thread.
+    private final Map<Ink, Color> colors = Stream.of(Ink.values()).collect(Collectors.toMap(ink -> ink, Ink::color));
+    private final Font font = Theme.small().deriveFont((float) UIScale.scale(10));
+    private final Object smoothing = Theme.textSmoothing();
 
     OverviewPicture(Song song, Dimension size) {
         this.song = song;
@@ -64,13 +76,29 @@ final class OverviewPicture {
         return (size.height - header) / song.channels().size();
     }
 
-    void paint(Graphics2D g) {
-        g.setColor(Ink.PAPER.color());
+    /** Draws it, on any thread, with so many of the screen's pixels to each of the window's. */
+    BufferedImage draw(double scale) {
+        BufferedImage image = new BufferedImage(
+                (int) Math.ceil(size.width * scale), (int) Math.ceil(size.height * scale), BufferedImage.TYPE_INT_RGB);
+        Graphics2D g = image.createGraphics();
+        g.scale(scale, scale);
+        g.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, smoothing);
+        paint(g);
+        g.dispose();
+        return image;
+    }
+
+    private Color color(Ink ink) {
+        return Objects.requireNonNull(colors.get(ink));
+    }
+
+    private void paint(Graphics2D g) {
+        g.setColor(color(Ink.PAPER));
         g.fillRect(0, 0, size.width, size.height);
         NoteInstruments instruments = new NoteInstruments(song);
-        g.setFont(Theme.small().deriveFont((float) UIScale.scale(10)));
+        g.setFont(font);
         for (int channel = 0; channel < song.channels().size(); channel++) {
-            g.setColor((channel % 2 == 0 ? Ink.BEAT : Ink.PAPER).color());
+            g.setColor(color(channel % 2 == 0 ? Ink.BEAT : Ink.PAPER));
             g.fillRect(0, y(channel), size.width, y(channel + 1) - y(channel));
             String name = song.channels().get(channel).name();
             label(g, name.isBlank() ? String.valueOf(channel + 1) : name, 0, gutter, (y(channel) + y(channel + 1)) / 2);
@@ -78,7 +106,7 @@ final class OverviewPicture {
         }
         for (int position = 0; position < song.order().length(); position++) {
             int left = x(position, 0);
-            g.setColor((position == song.order().loop() ? Ink.ACCENT : Ink.LINE).color());
+            g.setColor(color(position == song.order().loop() ? Ink.ACCENT : Ink.LINE));
             g.fillRect(left, 0, 1, size.height);
             String name = song.patternAt(position).name();
             label(
@@ -90,10 +118,10 @@ final class OverviewPicture {
         }
     }
 
-    private static void label(Graphics2D g, String text, int left, int width, int middle) {
+    private void label(Graphics2D g, String text, int left, int width, int middle) {
         int pad = UIScale.scale(4);
         if (width >= UIScale.scale(20)) {
-            g.setColor(Ink.MUTED.color());
+            g.setColor(color(Ink.MUTED));
             g.drawString(Texts.fitted(g.getFontMetrics(), Words.oneLine(text), width - pad), left + pad, middle + pad);
         }
     }
@@ -116,13 +144,13 @@ final class OverviewPicture {
                 if (Notes.isPitched(note)) {
                     int number = instruments.at(song.order().at(position), row, channel);
                     boolean exists = number < song.instruments().size();
-                    g.setColor((exists
+                    g.setColor(color(
+                            exists
                                     ? Ink.of(song.instruments()
                                             .get(number)
                                             .voice()
                                             .type())
-                                    : Ink.FAINT)
-                            .color());
+                                    : Ink.FAINT));
                     int span = range.getMax() - range.getMin();
                     int down = span == 0 ? room / 2 : room * (range.getMax() - note) / span;
                     int left = x(position, row);

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import javax.swing.KeyStroke;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -27,6 +28,9 @@ import velour.song.Song;
 import velour.song.VoiceType;
 import velour.testing.Await;
 import velour.testing.Songs;
+import velour.ui.action.Actions;
+import velour.ui.action.Keymap;
+import velour.ui.action.Op;
 
 /** Edits during play, with a real player and no window. */
 class TransportTest {
@@ -92,11 +96,21 @@ class TransportTest {
 
     @Test
     void settingsOfTheFirstReleaseAreReadWhole() throws IOException {
-        Path file =
-                Files.writeString(folder.resolve("old"), "zoom=26\nrows-per-beat=6\nbeats-per-bar=3\ntheme=light\n");
-        Settings old = new Settings(file, Prefs.ALL);
+        Path file = Files.writeString(
+                folder.resolve("old"), "zoom=26\nrows-per-beat=6\nbeats-per-bar=3\ntheme=light\nkey.mute=ctrl B\n");
+        Settings old = new Settings(
+                file,
+                Stream.concat(Prefs.ALL.stream(), Keymap.settings().stream()).toList());
         assertThat(old.warnings()).isEmpty();
         assertThat(old.get(Prefs.ZOOM)).isEqualTo(200);
         assertThat(old.get(Prefs.ROWS_PER_BEAT)).isEqualTo(6);
+
+        session.transport.player.close();
+        session = new Session(editor, old, (name, buffer) -> line);
+        Keymap keymap = new Actions(session).keymap;
+        assertThat(keymap.keys(Op.MUTE)).containsExactly(KeyStroke.getKeyStroke("ctrl B"));
+        assertThat(keymap.keys(Op.METRONOME))
+                .as("a new default gives way to the user's key")
+                .doesNotContainAnyElementsOf(keymap.keys(Op.MUTE));
     }
 }

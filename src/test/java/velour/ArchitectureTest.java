@@ -28,11 +28,12 @@ class ArchitectureTest {
             Map.entry("engine", "random signal noise song synth"),
             Map.entry("zx", "random signal noise song synth engine"),
             Map.entry("io", "random signal noise song synth engine zx"),
+            Map.entry("fit", "random noise song engine zx io"),
             Map.entry("audio", "random signal noise song synth engine zx"),
             Map.entry("lab", "random signal noise song synth engine io"),
             Map.entry("edit", "song io"),
-            Map.entry("ui", "random signal noise song synth engine zx io audio lab edit"),
-            Map.entry("cli", "random signal noise song synth engine zx io audio lab edit ui"));
+            Map.entry("ui", "random signal noise song synth engine zx io fit audio lab edit"),
+            Map.entry("cli", "random signal noise song synth engine zx io fit audio lab edit ui"));
 
     @Test
     void packagesUseOnlyThoseBelowThem() {
@@ -58,7 +59,7 @@ class ArchitectureTest {
         slices().matching("velour.io.importer.(*)")
                 .should()
                 .notDependOnEachOther()
-                .ignoreDependency(alwaysTrue(), resideInAnyPackage("..common", "..allocation"))
+                .ignoreDependency(alwaysTrue(), resideInAnyPackage("..common", "..allocation", "..module"))
                 .check(SOURCE);
     }
 

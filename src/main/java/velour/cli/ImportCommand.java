@@ -35,6 +35,7 @@ import velour.io.importer.common.ImportSettings;
             "  velour import tune.mid -o tune.velour",
             "  velour import tune.mid -o tune.velour --channels 4 --force",
             "  velour import tune.bbsong -o tune.velour --engine TRI",
+            "  velour import tune.xm -o tune.velour",
             "  velour import fx.spj -o effects                 a song for each effect, in a folder",
             "  velour import fx.spj -o jump.velour --piece 3"
         })

@@ -15,7 +15,14 @@ public enum ImportFormat {
     MIDI("a MIDI file", "mid midi kar rmi", "(.{128})?MThd|RIFF....RMID", Setting.CHANNELS, Setting.ROWS_PER_BEAT),
     BEEPOLA("a Beepola song", "bbsong", "BBSONG\0", Setting.ENGINE),
     // A text editor may have added a byte-order mark, or saved it as UTF-16.
-    BEEPFX("a BeepFX project", "spj", "[\\s\\x80-\\xFF\0]{0,8}" + String.join("\0?", "SoundEffectsProject".split("")));
+    BEEPFX("a BeepFX project", "spj", "[\\s\\x80-\\xFF\0]{0,8}" + String.join("\0?", "SoundEffectsProject".split(""))),
+    XM("an XM module", "xm", "(?i:Extended Module:)", Setting.CHANNELS),
+    // Its mark is the furthest in, and so the likeliest to be there by chance: this comes last.
+    MOD(
+            "a MOD module",
+            "mod",
+            "(?=.{0,1079}\0).{1080}(M[.!&]K[.!]|N\\.T\\.|FLT4|OKTA|OCTA|CD81|TDZ\\d|\\dCHN|\\d\\dC[HN])",
+            Setting.CHANNELS);
 
     /**
      * An option of import that only some formats take.

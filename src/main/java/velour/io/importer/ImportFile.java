@@ -14,6 +14,9 @@ import velour.io.importer.common.ImportSettings;
 import velour.io.importer.common.Piece;
 import velour.io.importer.common.Refusal;
 import velour.io.importer.midi.MidiImport;
+import velour.io.importer.mod.ModReader;
+import velour.io.importer.module.ModuleImport;
+import velour.io.importer.xm.XmReader;
 import velour.song.Words;
 
 /**
@@ -52,6 +55,8 @@ public final class ImportFile {
             case MIDI -> List.of(MidiImport.read(bytes));
             case BEEPOLA -> List.of(BeepolaImport.read(bytes));
             case BEEPFX -> BeepFxImport.read(bytes);
+            case XM -> List.of(ModuleImport.piece(XmReader.read(bytes)));
+            case MOD -> List.of(ModuleImport.piece(ModReader.read(bytes)));
         };
         return new ImportFile(file, format, pieces);
     }

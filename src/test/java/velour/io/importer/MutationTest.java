@@ -64,6 +64,12 @@ class MutationTest {
     }
 
     @Test
+    void modules() throws IOException {
+        mutate(ModuleImportTest.small().xm(false), 200, MutationTest::importAndReopen);
+        mutate(ModuleImportTest.small().mod(), 60, MutationTest::importAndReopen);
+    }
+
+    @Test
     void song() throws IOException {
         byte[] file = SongFile.toBytes(Imports.read(Bbsong.full("P1S")).song());
         mutate(file, 2500, (bytes, random) -> {

@@ -18,10 +18,12 @@ public final class ChannelAllocator {
     private final List<OutputChannel> channels;
     private final List<GridNote> dropped = new ArrayList<>();
 
-    /** Puts notes, given in the order in which they start, on at most so many channels. */
-    public ChannelAllocator(List<GridNote> notes, int count) {
-        List<NoteLine> lines = LineRanking.of(notes);
+    private ChannelAllocator(List<NoteLine> lines, int count) {
         channels = Stream.generate(OutputChannel::new).limit(count).toList();
+        if (count == 0) {
+            lines.forEach(line -> dropped.addAll(line.notes()));
+            return;
+        }
         for (int rank = 0; rank < lines.size(); rank++) {
             NoteLine line = lines.get(rank);
             OutputChannel home = channels.get(Math.min(rank, count - 1));
@@ -36,6 +38,27 @@ public final class ChannelAllocator {
             }
         }
         channels.forEach(this::letRing);
+    }
+
+    /** Puts notes, given in the order in which they start, on at most so many channels. */
+    public static ChannelAllocator of(List<GridNote> notes, int count) {
+        return ofLines(LineRanking.of(notes), count);
+    }
+
+    /** Does the same for lines that are already ranked. */
+    static ChannelAllocator ofLines(List<NoteLine> lines, int count) {
+        return new ChannelAllocator(lines, count);
+    }
+
+    /** Adds a note only where it and its neighbours stay whole; returns false if there is no such gap. */
+    boolean fillGap(GridNote note) {
+        for (int i = channels.size() - 1; i >= 0; i--) {
+            if (channels.get(i).roomFor(note) == OutputChannel.Room.WHOLE) {
+                channels.get(i).add(note, false);
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Returns the channel that took the note, so that its line can stay there; or else the one tried first. */

@@ -38,11 +38,21 @@ final class LineRanking {
         return new LineRanking(notes).lines();
     }
 
+    /** Returns the same for notes of which none is the melody or the bass. */
+    static List<NoteLine> inner(List<GridNote> notes) {
+        return new LineRanking(notes).byPresence();
+    }
+
     private List<NoteLine> lines() {
         List<NoteLine> lines = new ArrayList<>();
         best(false, TOP, LineRanking::tunefulness).ifPresent(part -> lines.add(take(part, TOP, true)));
-        best(false, BOTTOM, line -> -meanKey(line)).ifPresent(part -> lines.add(take(part, BOTTOM, true)));
+        best(false, BOTTOM, LineRanking::bassLikeness).ifPresent(part -> lines.add(take(part, BOTTOM, true)));
         best(true, TOP, List::size).ifPresent(part -> lines.add(take(part, TOP, false)));
+        lines.addAll(byPresence());
+        return lines;
+    }
+
+    private List<NoteLine> byPresence() {
         IdentityHashMap<NoteLine, Double> weights = new IdentityHashMap<>();
         List<NoteLine> inner = new ArrayList<>();
         for (SourcePart part : List.copyOf(left.keySet())) {
@@ -53,8 +63,7 @@ final class LineRanking {
             }
         }
         inner.sort(Comparator.comparingDouble(line -> -weights.getOrDefault(line, 0.0)));
-        lines.addAll(inner);
-        return lines;
+        return inner;
     }
 
     /** Finds the part whose outer voice scores best, among those that play a fair share of the piece. */
@@ -104,6 +113,11 @@ final class LineRanking {
     private static double tunefulness(List<GridNote> voice) {
         double level = voice.stream().mapToDouble(note -> note.level()).sum() / voice.size();
         return meanKey(voice) + (6 * StrictMath.log(voice.size()) / StrictMath.log(2)) + (12 * level);
+    }
+
+    /** A bass is low and steady: twice the notes count as much as a tone lower. */
+    private static double bassLikeness(List<GridNote> voice) {
+        return 2 * StrictMath.log(voice.size()) / StrictMath.log(2) - meanKey(voice);
     }
 
     private static double meanKey(List<GridNote> voice) {

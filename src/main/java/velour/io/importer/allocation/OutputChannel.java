@@ -42,6 +42,11 @@ public final class OutputChannel {
         }
     }
 
+    /** Tells whether a note here is of the melody or the bass. */
+    boolean leads(GridNote note) {
+        return leading.contains(note);
+    }
+
     void remove(GridNote note) {
         byRow.remove(note.row());
     }

@@ -1,7 +1,10 @@
 package velour.io.importer.common;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import velour.song.Cell;
 import velour.song.Effect;
 import velour.song.EffectType;
@@ -23,6 +26,22 @@ public final class Steering {
                 || type == EffectType.JUMP
                 || type == EffectType.BREAK
                 || type == EffectType.END;
+    }
+
+    /** Returns the effects of a row that take hold: the last of each kind. */
+    public static List<Effect> in(Row row) {
+        Map<EffectType, Effect> last = new EnumMap<>(EffectType.class);
+        row.cells().stream()
+                .flatMap(cell -> cell.effects().stream())
+                .filter(effect -> steers(effect)
+                        && (effect.value() > 0
+                                || (effect.type() != EffectType.SPEED && effect.type() != EffectType.TEMPO)))
+                .forEach(effect -> last.put(Objects.requireNonNull(effect.type()), effect));
+        // An end overrules a jump and a break, which leaves four at most: one cell's worth.
+        if (last.containsKey(EffectType.END)) {
+            last.keySet().removeAll(List.of(EffectType.JUMP, EffectType.BREAK));
+        }
+        return List.copyOf(last.values());
     }
 
     /** Adds an effect to the last of so many channels that has room for it, or makes room. */

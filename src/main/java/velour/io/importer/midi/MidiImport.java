@@ -63,7 +63,7 @@ public final class MidiImport {
         List<GridNote> onGrid = IntStream.range(0, notes.size())
                 .mapToObj(id -> notes.get(id).on(grid, id))
                 .toList();
-        allocator = new ChannelAllocator(onGrid, settings.channels().orElse(DEFAULT_CHANNELS));
+        allocator = ChannelAllocator.of(onGrid, settings.channels().orElse(DEFAULT_CHANNELS));
         outputs = allocator.channels();
         sounds = kept().map(placed -> GmSound.of(notes.get(placed.id())))
                 .distinct()

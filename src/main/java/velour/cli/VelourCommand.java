@@ -45,6 +45,7 @@ final class VelourCommand implements Callable<Integer> {
         commands.put("play", () -> new PlayCommand(terminal, new MusicFile(args)));
         commands.put("export", () -> new ExportCommand(terminal, new MusicFile(args)));
         commands.put("import", () -> new ImportCommand(terminal));
+        commands.put("fit", () -> new FitCommand(terminal));
         commands.put("info", () -> new InfoCommand(terminal, new MusicFile(args)));
         commands.put("noise", () -> new NoiseCommand(terminal));
         commands.put("analyze", () -> new AnalyzeCommand(terminal));

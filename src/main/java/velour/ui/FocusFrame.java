@@ -31,6 +31,7 @@ final class FocusFrame extends JPanel {
     FocusFrame(JComponent content, JComponent home) {
         super(new BorderLayout());
         this.home = home;
+        setOpaque(false); // the content and the outline cover it
         add(content);
         Widgets.onRestyle(this, this::outline);
         giveKeysOnClick(this, home);

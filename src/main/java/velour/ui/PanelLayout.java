@@ -35,6 +35,7 @@ final class PanelLayout extends JPanel {
         this.session = session;
         this.grid = grid;
         this.frames = frames;
+        setOpaque(false); // the panels cover it, so a background would be painted for nothing
         add(grid);
         for (Panel panel : Panel.values()) {
             Divider.Growth growth = switch (panel) {

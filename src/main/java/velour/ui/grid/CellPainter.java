@@ -4,12 +4,14 @@ import java.awt.Color;
 import java.awt.Graphics2D;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import velour.edit.Caret;
 import velour.edit.Fields;
 import velour.edit.FlowEffects;
 import velour.edit.Typing;
 import velour.song.Cell;
+import velour.song.Effect;
 import velour.song.Notes;
 import velour.song.Song;
 import velour.song.Words;
@@ -19,6 +21,9 @@ import velour.ui.kit.Ink;
 final class CellPainter {
     private static final String[] HEX =
             IntStream.range(0, 256).mapToObj(Words::hex).toArray(String[]::new);
+    private static final String[] NOTES = IntStream.rangeClosed(Notes.RELEASE, Notes.HIGHEST)
+            .mapToObj(Notes::name)
+            .toArray(String[]::new);
 
     private final Graphics2D g;
     private final Geometry geometry;
@@ -82,10 +87,13 @@ final class CellPainter {
 
     private static String text(Cell cell, int field) {
         return switch (field) {
-            case Fields.NOTE -> Notes.name(cell.note());
+            case Fields.NOTE -> NOTES[cell.note() - Notes.RELEASE];
             case Fields.INSTRUMENT -> HEX[cell.instrument()];
             case Fields.VOLUME -> HEX[cell.volume()].substring(1);
-            default -> cell.effect(field - Fields.FIRST_EFFECT).toString();
+            default -> {
+                Effect effect = cell.effect(field - Fields.FIRST_EFFECT);
+                yield HEX[Objects.requireNonNull(effect.type()).code()] + HEX[effect.value()];
+            }
         };
     }
 

@@ -17,6 +17,7 @@ public final class PatternPanel extends JPanel {
 
     public PatternPanel(Session session, Actions actions) {
         super(new BorderLayout());
+        setOpaque(false); // its parts cover it
         JScrollBar bar =
                 Widgets.describe(new JScrollBar(Adjustable.HORIZONTAL), "Channels scroll bar", "Scroll the channels");
         bar.setUnitIncrement(UIScale.scale(40));

@@ -31,10 +31,10 @@ public final class SpectrumFit {
 
     /** What a note in an arpeggio is worth, beside one on a channel. */
     private static final double ARPEGGIO_WORTH = 0.7;
-    /** The share of the notes that it is worth giving up to avoid a step of swapped voices, and to avoid warnings. */
+    /** The share of the notes that it is worth giving up to avoid a step of swapped voices, and to avoid a warning. */
     private static final double SWAP_COST = 0.02;
 
-    private static final double WARNING_COST = 0.05;
+    private static final double WARNING_COST = 0.03;
 
     /** A version of the song, with the steps of voice swapping that changed it, and how it compiles. */
     private record Version(Song song, List<String> report, int swaps, ZxSong compiled) {
@@ -48,7 +48,7 @@ public final class SpectrumFit {
 
         /** Returns the share of the notes that its faults are worth. */
         double cost() {
-            return SWAP_COST * swaps + (compiled.warnings().isEmpty() ? 0 : WARNING_COST);
+            return SWAP_COST * swaps + WARNING_COST * compiled.warnings().size();
         }
     }
 

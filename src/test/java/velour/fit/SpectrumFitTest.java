@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
+import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -25,6 +26,7 @@ import velour.song.MacroType;
 import velour.song.Order;
 import velour.song.Patch;
 import velour.song.Pattern;
+import velour.song.SampleBits;
 import velour.song.Song;
 import velour.song.VoiceParameters;
 import velour.song.VoiceType;
@@ -176,6 +178,19 @@ class SpectrumFitTest {
         assertThat(ZxSong.compile(fitted.song(), Machine.ZX48).warnings()).isEmpty();
         assertThat(String.join(" ", fitted.report()))
                 .contains("from the perlin voice to pulse", "from the noise voice to");
+    }
+
+    @Test
+    void aRecordingTooLargeForMemoryBecomesNoise() {
+        byte[] bits = new byte[SampleBits.MAX_LENGTH / 8];
+        new Random(1).nextBytes(bits);
+        Patch recording =
+                Patch.of(VoiceType.SAMPLE).with(VoiceParameters.BITS, SampleBits.of(bits, SampleBits.MAX_LENGTH));
+        Song song = song("C-4 00 | C-4 01 F 0FFF", "", "", "", "", "", "", "")
+                .withInstrument(1, Instrument.of("Speech", recording));
+        Fitted fitted = SpectrumFit.fit(song, Machine.ZX48, OptionalInt.empty());
+        assertThat(ZxSong.compile(fitted.song(), Machine.ZX48).bytesFree()).isNotNegative();
+        assertThat(String.join(" ", fitted.report())).contains("from the sample voice to ctrn");
     }
 
     @Test

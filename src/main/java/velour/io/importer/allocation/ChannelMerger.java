@@ -36,7 +36,7 @@ public final class ChannelMerger {
     private static final int MOST_CHANNELS_NAMED = 8;
 
     private final Song song;
-    private final PlayedRows rows;
+    private final RowSequence rows;
     private final List<SourceChannel> sources = new ArrayList<>();
     private final List<SongNote> notes = new ArrayList<>();
     /** The same notes, in the same order. */
@@ -45,7 +45,7 @@ public final class ChannelMerger {
     /** Takes a song or, for over 16 channels, several that differ only in their channels. */
     public ChannelMerger(List<Song> groups) {
         song = groups.get(0);
-        rows = new PlayedRows(song);
+        rows = new RowSequence(song);
         for (Song group : groups) {
             int first = sources.size();
             for (int channel = 0; channel < group.channels().size(); channel++) {
@@ -148,7 +148,10 @@ public final class ChannelMerger {
     private GridNote onGrid(SongNote note, Percussion percussion) {
         SourcePart part = new SourcePart(note.source.number, percussion.isDrum(note));
         if (part.drums()) {
-            return GridNote.hit(onGrid.size(), part, percussion.importance(note), note.level, note.row, note.start);
+            // A cymbal may be cut unnoticed, but a wind may not.
+            int fullUntil = percussion.dies(note) ? note.start + 1 : note.end;
+            return GridNote.hit(
+                    onGrid.size(), part, percussion.importance(note), note.level, note.row, note.start, fullUntil);
         }
         int needed = note.start
                 + Math.min(

@@ -22,13 +22,13 @@ final class ChordArpeggios {
     private static final int WIDEST = 15;
 
     private final List<SongNote> notes;
-    private final PlayedRows rows;
+    private final RowSequence rows;
     /** For each output channel, the note that may carry an arpeggio on each row. */
     private final List<@Nullable GridNote[]> hosts = new ArrayList<>();
     /** For each output channel, the arpeggio effect's value on each row. */
     private final List<int[]> values = new ArrayList<>();
 
-    ChordArpeggios(List<OutputChannel> outputs, List<SongNote> notes, PlayedRows rows) {
+    ChordArpeggios(List<OutputChannel> outputs, List<SongNote> notes, RowSequence rows) {
         this.notes = notes;
         this.rows = rows;
         for (OutputChannel output : outputs) {

@@ -26,8 +26,9 @@ public record GridNote(
         int held,
         int fullUntil,
         int end) {
-    /** Returns a drum's hit, which dies away by itself and so is in nothing's way. */
-    public static GridNote hit(int id, SourcePart part, int importance, double level, int row, int start) {
-        return new GridNote(id, part, importance, level, row, start, start + 1, start + 1, start + 1, start + 1);
+    /** Returns a drum's hit, which is never in the way of the next. */
+    public static GridNote hit(
+            int id, SourcePart part, int importance, double level, int row, int start, int fullUntil) {
+        return new GridNote(id, part, importance, level, row, start, start + 1, start + 1, fullUntil, fullUntil);
     }
 }

@@ -16,13 +16,13 @@ import velour.song.Song;
 final class MergedCellWriter {
     private final Song song;
     private final List<SongNote> notes;
-    private final PlayedRows rows;
+    private final RowSequence rows;
     private final int[] arpeggios;
     private final ChannelPlan plan;
     /** The instrument for which a timbre effect stays in force here, if there is one. */
     private int timbreOwner = Cell.NONE;
 
-    MergedCellWriter(Song song, List<SongNote> notes, PlayedRows rows, int[] arpeggios) {
+    MergedCellWriter(Song song, List<SongNote> notes, RowSequence rows, int[] arpeggios) {
         this.song = song;
         this.notes = notes;
         this.rows = rows;

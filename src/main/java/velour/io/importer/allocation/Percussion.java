@@ -18,8 +18,10 @@ import velour.song.VoiceParameters;
  * @hidden
  */
 public final class Percussion {
-    /** A pitched drum is silent within so many seconds. */
+    /** The seconds within which a pitched drum is silent, and any drum. */
     private static final double LONGEST_THUMP = 0.5;
+
+    private static final double LONGEST_CYMBAL = 1;
     /** Noise under this note is a snare, and over it a cymbal. */
     private static final int BRIGHT = 84;
     /** On a channel where this share of the notes are drums, every brief note is one. */
@@ -69,6 +71,11 @@ public final class Percussion {
         return isNoise(instrument.voice()) && note.key() < BRIGHT
                 ? Macro.MAX_LENGTH + 2
                 : instrument.macro(MacroType.VOLUME).values().size();
+    }
+
+    /** Tells whether a drum is over within the time of a cymbal. */
+    boolean dies(SongNote note) {
+        return note.end - note.start <= LONGEST_CYMBAL * song.timing().tickRate();
     }
 
     /** A kick or a tom: brief, and falling. */

@@ -39,7 +39,7 @@ final class SongNote {
     }
 
     /** Returns the notes that are heard on a song's channels, in the order in which they start. */
-    static List<SongNote> in(Song song, List<SourceChannel> sources, PlayedRows rows) {
+    static List<SongNote> in(Song song, List<SourceChannel> sources, RowSequence rows) {
         List<SongNote> notes = new ArrayList<>();
         SongNote[] latest = new SongNote[sources.size()];
         int[] timbres = new int[sources.size()];

@@ -26,7 +26,7 @@ final class SourceChannel {
     final int[] volumes;
 
     /** Takes a song's channel, and its number among all that are merged. */
-    SourceChannel(Song song, int index, int number, PlayedRows rows) {
+    SourceChannel(Song song, int index, int number, RowSequence rows) {
         this.number = number;
         channel = song.channels().get(index);
         cells = new Cell[rows.count()];
@@ -61,7 +61,7 @@ final class SourceChannel {
     }
 
     /** Moves a cell whose delay is longer than its row towards the row where it plays, unless a note comes first. */
-    private void moveIfLate(int row, PlayedRows rows) {
+    private void moveIfLate(int row, RowSequence rows) {
         int left = value(cells[row], EffectType.DELAY).orElse(0) - rows.ticksIn(row);
         if (left >= 0) {
             Cell late = without(cells[row], effect -> effect.type() == EffectType.DELAY);

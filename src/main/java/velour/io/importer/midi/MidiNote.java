@@ -33,7 +33,7 @@ final class MidiNote {
         int first = Math.min(grid.tickAt(start, 0), grid.firstTick(grid.rows()) - 1);
         int row = grid.rowOf(first);
         if (part.drums()) {
-            return GridNote.hit(id, part.source(), GmDrum.of(key).importance(), peak(), row, first);
+            return GridNote.hit(id, part.source(), GmDrum.of(key).importance(), peak(), row, first, first + 1);
         }
         int keyUp = Math.max(first + 1, grid.tickAt(release, 0));
         int last = Math.max(first + 1, grid.tickAt(end, (end - start) / 8));

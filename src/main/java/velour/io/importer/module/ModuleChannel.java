@@ -88,6 +88,7 @@ final class ModuleChannel {
         if (cell.hasNote() && glides(cell) && (xm || playing != null)) {
             target = note + tuning();
             roseToTarget = false;
+            lastNote = note;
             out.namesTarget = true;
         } else if (cell.hasNote() || again) {
             lastNote = note;

@@ -10,14 +10,14 @@ import velour.engine.Sequencer;
 import velour.song.Song;
 
 /** The rows that a song plays, each once, in order: its first pass, and any that only its loop reaches. */
-final class PlayedRows {
+final class RowSequence {
     private final List<Place> places = new ArrayList<>();
     /** The first tick of each row, and then the end of the last. */
     private final List<Integer> ticks = new ArrayList<>();
 
     private int loopRow = -1;
 
-    PlayedRows(Song song) {
+    RowSequence(Song song) {
         Map<Place, Integer> numbers = new HashMap<>();
         Sequencer sequencer = new Sequencer(song, Sequencer.FOREVER);
         int tick = 0;

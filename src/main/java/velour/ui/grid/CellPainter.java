@@ -6,7 +6,6 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import velour.edit.Caret;
 import velour.edit.Fields;
 import velour.edit.FlowEffects;
 import velour.edit.Typing;
@@ -38,33 +37,8 @@ final class CellPainter {
         this.dot = Math.max(1, geometry.charWidth / 4);
     }
 
-    /** Paints a cell; {@code instrument} is the one its note plays with, and a dim cell is all in one colour. */
-    void paint(Cell cell, int channel, int y, int instrument, boolean dim) {
-        for (int field = 0; field < geometry.fields(channel); field++) {
-            paintField(cell, channel, field, y, instrument, dim);
-        }
-        boolean collapsed = geometry.fields(channel) == 1;
-        if (collapsed && !cell.effects().isEmpty()) {
-            g.setColor(color(dim ? Ink.FAINT : Ink.EFFECT));
-            g.fillRect(geometry.edge(channel + 1) - dot - 1, y + geometry.rowHeight / 4, dot, geometry.rowHeight / 2);
-        }
-    }
-
-    /** Paints a cell with the digits that are being typed in place of the effect at the caret. */
-    void paintDraft(Cell cell, Caret caret, String digits, int y, int instrument) {
-        for (int field = 0; field < geometry.fields(caret.channel()); field++) {
-            if (field != caret.field()) {
-                paintField(cell, caret.channel(), field, y, instrument, false);
-            }
-        }
-        g.setColor(color(Typing.startsAnEffect(digits) ? Ink.TEXT : Ink.DANGER));
-        g.drawString(
-                (digits + "???").substring(0, 4),
-                geometry.fieldX(caret.channel(), caret.field()),
-                y + geometry.baseline);
-    }
-
-    private void paintField(Cell cell, int channel, int field, int y, int instrument, boolean dim) {
+    /** Paints a field of a cell; {@code instrument} is the one its note plays with, and a dim cell is all in one colour. */
+    void paint(Cell cell, int channel, int field, int y, int instrument, boolean dim) {
         int x = geometry.fieldX(channel, field);
         if (!Fields.isEmpty(cell, field)) {
             g.setColor(color(dim ? Ink.FAINT : ink(cell, field, instrument)));
@@ -75,6 +49,17 @@ final class CellPainter {
                 g.fillRect(x + at + (geometry.charWidth - dot) / 2, y + (geometry.rowHeight - dot) / 2, dot, dot);
             }
         }
+        boolean collapsed = geometry.fields(channel) == 1;
+        if (collapsed && !cell.effects().isEmpty()) {
+            g.setColor(color(dim ? Ink.FAINT : Ink.EFFECT));
+            g.fillRect(geometry.edge(channel + 1) - dot - 1, y + geometry.rowHeight / 4, dot, geometry.rowHeight / 2);
+        }
+    }
+
+    /** Paints the digits of an effect that is being typed. */
+    void paintDraft(String digits, int channel, int field, int y) {
+        g.setColor(color(Typing.startsAnEffect(digits) ? Ink.TEXT : Ink.DANGER));
+        g.drawString((digits + "???").substring(0, 4), geometry.fieldX(channel, field), y + geometry.baseline);
     }
 
     static String hex(int value) {

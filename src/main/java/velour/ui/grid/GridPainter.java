@@ -111,8 +111,28 @@ final class GridPainter {
         smooth.dispose();
     }
 
+    /** Paints down each field in turn, since every change of colour is a request to the display. */
     private void paintChannel(CellPainter cells, int channel) {
         boolean muted = session.transport.mutes.isMuted(channel);
+        String draft = channel == caret.channel() ? session.editor.draft() : "";
+        Cell[] shown = new Cell[lastRow - firstRow + 1];
+        int[] instruments = new int[shown.length];
+        read(channel, shown, instruments);
+        for (int field = 0; field < geometry.fields(channel); field++) {
+            for (int row = firstRow; row <= lastRow; row++) {
+                boolean dim = muted || row < 0 || row >= pattern.length();
+                if (row == caret.row() && field == caret.field() && !draft.isEmpty()) {
+                    cells.paintDraft(draft, channel, field, view.rowY(row));
+                } else {
+                    cells.paint(
+                            shown[row - firstRow], channel, field, view.rowY(row), instruments[row - firstRow], dim);
+                }
+            }
+        }
+    }
+
+    /** Fills in a channel's cells that are in sight, and the instrument that each plays with. */
+    private void read(int channel, Cell[] shown, int[] instruments) {
         int instrument = Cell.NONE;
         for (int row = Math.min(0, firstRow); row <= lastRow; row++) {
             boolean outside = row < 0 || row >= pattern.length();
@@ -122,13 +142,9 @@ final class GridPainter {
                 // Only when a note needs it: for an empty channel this would search the whole song.
                 instrument = caret.atRow(0).atColumn(channel, 0).latest(song, Cell::instrument, 0);
             }
-            boolean drafted = row == caret.row()
-                    && channel == caret.channel()
-                    && !session.editor.draft().isEmpty();
-            if (drafted) {
-                cells.paintDraft(cell, caret, session.editor.draft(), view.rowY(row), instrument);
-            } else if (row >= firstRow) {
-                cells.paint(cell, channel, view.rowY(row), instrument, outside || muted);
+            if (row >= firstRow) {
+                shown[row - firstRow] = cell;
+                instruments[row - firstRow] = instrument;
             }
         }
     }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import velour.io.importer.allocation.ChannelMerger;
 import velour.io.importer.allocation.MergedSong;
@@ -34,7 +35,7 @@ public final class SpectrumFit {
     /** The share of the notes that it is worth giving up to avoid a step of swapped voices, and to avoid a warning. */
     private static final double SWAP_COST = 0.02;
 
-    private static final double WARNING_COST = 0.03;
+    private static final double WARNING_COST = 0.1;
 
     /** A version of the song, with the steps of voice swapping that changed it, and how it compiles. */
     private record Version(Song song, List<String> report, int swaps, ZxSong compiled) {
@@ -143,7 +144,7 @@ public final class SpectrumFit {
             Song swapped = swap.apply(arrangement, losses);
             if (tried.add(swapped) && (swap != VoiceSwap.NO_SAMPLES || versions.isEmpty())) {
                 Optional<Version> version = compile(swapped, joined(report, losses), tried.size() - 1)
-                        .map(this::withinRange)
+                        .map(this::withFewerWarnings)
                         .filter(it -> it.fitsMemory() && (it.isFast() || channels.isPresent()));
                 if (version.filter(it -> it.isFast() && it.compiled().warnings().isEmpty())
                         .isPresent()) {
@@ -166,17 +167,31 @@ public final class SpectrumFit {
                         .isEmpty();
     }
 
-    /** Lowers the highest notes, if that ends a warning. */
-    private Version withinRange(Version version) {
-        int warnings = version.compiled().warnings().size();
-        if (warnings == 0) {
-            return version;
+    /** Tries each remedy for a warning, the mildest first, and keeps those that end one. */
+    private Version withFewerWarnings(Version version) {
+        double rate = version.compiled().sampleRate();
+        List<BiFunction<Song, Losses, Song>> remedies = List.of(
+                (it, losses) -> PitchLimit.apply(it, rate, losses),
+                (it, losses) -> PulseWidening.apply(it, 0.05, losses),
+                (it, losses) -> PulseWidening.apply(it, 0.125, losses),
+                (it, losses) -> PulseWidening.apply(it, 0.25, losses),
+                // The rate is a mean, and a busy passage has less.
+                (it, losses) -> PitchLimit.apply(it, 0.7 * rate, losses),
+                (it, losses) -> PitchLimit.apply(it, 0.5 * rate, losses));
+        Version best = version;
+        for (BiFunction<Song, Losses, Song> remedy : remedies) {
+            int warnings = best.compiled().warnings().size();
+            if (warnings > 0) {
+                Losses losses = new Losses();
+                Song changed = remedy.apply(best.song(), losses);
+                best = compile(changed, joined(best.report(), losses), best.swaps())
+                        .filter(it -> it.compiled().warnings().size() < warnings
+                                && it.fitsMemory()
+                                && (it.isFast() || !version.isFast()))
+                        .orElse(best);
+            }
         }
-        Losses losses = new Losses();
-        Song lowered = PitchLimit.apply(version.song(), version.compiled().sampleRate(), losses);
-        return compile(lowered, joined(version.report(), losses), version.swaps())
-                .filter(it -> it.compiled().warnings().size() < warnings)
-                .orElse(version);
+        return best;
     }
 
     private Optional<Version> compile(Song version, List<String> report, int swaps) {

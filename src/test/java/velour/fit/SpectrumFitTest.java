@@ -30,6 +30,7 @@ import velour.song.SampleBits;
 import velour.song.Song;
 import velour.song.VoiceParameters;
 import velour.song.VoiceType;
+import velour.song.Words;
 import velour.testing.RandomSongs;
 import velour.zx.Machine;
 import velour.zx.ZxSong;
@@ -181,16 +182,32 @@ class SpectrumFitTest {
     }
 
     @Test
-    void aRecordingTooLargeForMemoryBecomesNoise() {
-        byte[] bits = new byte[SampleBits.MAX_LENGTH / 8];
-        new Random(1).nextBytes(bits);
-        Patch recording =
-                Patch.of(VoiceType.SAMPLE).with(VoiceParameters.BITS, SampleBits.of(bits, SampleBits.MAX_LENGTH));
-        Song song = song("C-4 00 | C-4 01 F 0FFF", "", "", "", "", "", "", "")
-                .withInstrument(1, Instrument.of("Speech", recording));
+    void recordingsTooLargeForMemoryBecomeNoise() {
+        List<Instrument> recordings = new ArrayList<>();
+        for (int seed = 0; seed < 16; seed++) {
+            byte[] bits = new byte[SampleBits.MAX_LENGTH / 8];
+            new Random(seed).nextBytes(bits);
+            recordings.add(Instrument.of(
+                    "Speech",
+                    Patch.of(VoiceType.SAMPLE).with(VoiceParameters.BITS, SampleBits.of(bits, SampleBits.MAX_LENGTH))));
+        }
+        Song song = song(IntStream.range(0, 16)
+                        .mapToObj(row -> "C-4 " + Words.hex(row) + " F 0FFF")
+                        .toArray(String[]::new))
+                .withInstruments(recordings);
         Fitted fitted = SpectrumFit.fit(song, Machine.ZX48, OptionalInt.empty());
         assertThat(ZxSong.compile(fitted.song(), Machine.ZX48).bytesFree()).isNotNegative();
         assertThat(String.join(" ", fitted.report())).contains("from the sample voice to ctrn");
+    }
+
+    @Test
+    void aNoteTooHighAndAPulseTooThinAreMended() {
+        Instrument thin = PULSE.withVoice(PULSE.voice().with(VoiceParameters.DUTY, 0.001));
+        Song song = song("B-9 00 | C-6 01 4", "C-4").withInstrument(1, thin);
+        assertThat(ZxSong.compile(song, Machine.ZX48).warnings()).isNotEmpty();
+        Fitted fitted = SpectrumFit.fit(song, Machine.ZX48, OptionalInt.empty());
+        assertThat(ZxSong.compile(fitted.song(), Machine.ZX48).warnings()).isEmpty();
+        assertThat(String.join(" ", fitted.report())).contains("Widened the pulses of 1 instrument");
     }
 
     @Test

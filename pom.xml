@@ -8,6 +8,11 @@
   <version>1.0.0</version>
   <name>Velour</name>
   <description>A 1-bit music toolkit and tracker</description>
+  <licenses>
+    <license>
+      <name>MIT</name>
+    </license>
+  </licenses>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
@@ -119,6 +124,13 @@
         <directory>songs</directory>
         <targetPath>velour/songs</targetPath>
       </resource>
+      <resource>
+        <directory>${project.basedir}</directory>
+        <includes>
+          <include>LICENSE</include>
+        </includes>
+        <targetPath>META-INF/velour</targetPath>
+      </resource>
     </resources>
     <plugins>
       <plugin>
@@ -172,7 +184,7 @@
         <version>3.12.0</version>
         <configuration>
           <!-- The library's packages only; see docs/library.md. -->
-          <excludePackageNames>velour.audio:velour.cli:velour.edit:velour.lab:velour.synth:velour.ui:velour.ui.*:velour.zx.*</excludePackageNames>
+          <excludePackageNames>velour.audio:velour.cli:velour.edit:velour.lab:velour.synth:velour.ui:velour.ui.*:velour.zx.*:velour.fit:velour.io.importer.*</excludePackageNames>
           <doclint>all,-missing</doclint>
           <quiet>true</quiet>
           <use>false</use>

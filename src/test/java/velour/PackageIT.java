@@ -107,7 +107,7 @@ class PackageIT {
             assertThat(java.util.regex.Pattern.compile("(META-INF|com)/[\\w/-]+(\\.txt)?")
                             .matcher(list)
                             .results())
-                    .hasSize(3)
+                    .hasSize(4)
                     .allSatisfy(path -> assertThat(jar.getPath(path.group())).isNotEmptyFile());
         }
     }

@@ -11,13 +11,13 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import velour.song.Words;
 
-/** Named values in order, printed for people or as JSON. A value is text, a number, null, a list of text, or facts. */
+/** Named values in order, printed for people or as JSON. A value is text, a number, null, facts, or a list of those. */
 final class Facts {
     private record Fact(String key, String label, @Nullable Object value) {}
 
     private final List<Fact> facts = new ArrayList<>();
 
-    /** Adds a value, with its key in JSON and its label in text. */
+    /** Adds a value, with its key in JSON and its label in text. A list with an empty label is for JSON only. */
     Facts add(String key, String label, @Nullable Object value) {
         facts.add(new Fact(key, label, value));
         return this;
@@ -25,18 +25,18 @@ final class Facts {
 
     void printText(PrintWriter out) {
         for (Fact fact : facts) {
-            if (fact.value() instanceof Facts group) {
-                group.printText(out);
-            } else if (fact.value() instanceof List<?> lines) {
-                lines.forEach(line -> printLine(out, fact.label(), line));
-            } else {
-                printLine(out, fact.label(), fact.value());
+            if (!(fact.value() instanceof List<?> items)) {
+                print(out, fact.label(), fact.value());
+            } else if (!fact.label().isEmpty()) {
+                items.forEach(item -> print(out, fact.label(), item));
             }
         }
     }
 
-    private static void printLine(PrintWriter out, String label, @Nullable Object value) {
-        if (value != null && !value.equals("")) {
+    private static void print(PrintWriter out, String label, @Nullable Object value) {
+        if (value instanceof Facts group) {
+            group.printText(out);
+        } else if (value != null && !value.equals("")) {
             String text =
                     value instanceof Double number ? Words.of(Math.round(number * 1000) / 1000.0) : value.toString();
             out.printf(Locale.ROOT, "%-18s %s%n", label + ":", Words.oneLine(text));

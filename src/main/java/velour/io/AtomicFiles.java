@@ -12,12 +12,16 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Random;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
 
 /**
  * Writes files beside their targets, syncs them, and renames them only when all are whole. A failure or Ctrl+C leaves
- * the old files as they were, and no stray ones.
+ * the old files as they were, and no stray ones. What a killed process leaves is deleted by the next write to that
+ * folder.
  *
  * @hidden
  */
@@ -31,16 +35,23 @@ public final class AtomicFiles implements AutoCloseable {
         void writeTo(OutputStream out) throws IOException;
     }
 
-    private record Draft(Path temporary, Path target) {}
+    private record Draft(Path temporary, Path target, FileChannel channel) {}
 
     private static final int MAX_LINKS = 40;
 
     private final List<Draft> drafts = new ArrayList<>();
+    private final Set<Path> folders = new HashSet<>();
+    private final Consumer<Path> syncFolder;
     private final Thread onExit = new Thread(this::discard, "discard-unfinished-files");
     private boolean discarded;
 
     /** Starts a group of files. */
     public AtomicFiles() {
+        this(AtomicFiles::syncFolder);
+    }
+
+    AtomicFiles(Consumer<Path> syncFolder) {
+        this.syncFolder = syncFolder;
         try {
             Runtime.getRuntime().addShutdownHook(onExit);
         } catch (IllegalStateException exiting) {
@@ -76,12 +87,11 @@ public final class AtomicFiles implements AutoCloseable {
                 }
                 return;
             }
-            try (FileChannel channel = open(followLinks(target))) {
-                OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
-                content.writeTo(out);
-                out.flush();
-                channel.force(true);
-            }
+            FileChannel channel = open(followLinks(target));
+            OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
+            content.writeTo(out);
+            out.flush();
+            channel.force(true);
         } catch (IOException e) {
             throw FileProblem.of(target, e);
         }
@@ -91,17 +101,20 @@ public final class AtomicFiles implements AutoCloseable {
     public synchronized void commit() throws FileProblem {
         for (Draft draft : drafts) {
             try {
+                draft.channel().close();
                 Files.move(draft.temporary(), draft.target(), StandardCopyOption.ATOMIC_MOVE);
             } catch (IOException e) {
                 throw FileProblem.of(draft.target(), e);
             }
         }
         drafts.clear();
+        folders.forEach(syncFolder);
     }
 
     /** Removes whatever was not committed. */
     @Override
     public void close() {
+        closeChannels();
         discard();
         try {
             Runtime.getRuntime().removeShutdownHook(onExit);
@@ -118,14 +131,27 @@ public final class AtomicFiles implements AutoCloseable {
         if (replaces && !Files.isWritable(target)) {
             throw new AccessDeniedException(target.toString());
         }
-        // Not built on the target's name, which may already be as long as the file system allows.
-        Path temporary = target.resolveSibling(".velour-" + Long.toHexString(new Random().nextLong()) + ".tmp");
+        Path folder = Objects.requireNonNull(target.toAbsolutePath().getParent());
+        if (folders.add(folder)) {
+            TemporaryFiles.deleteAbandoned(folder);
+        }
+        Path temporary = TemporaryFiles.beside(target);
         FileChannel channel = FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
-        drafts.add(new Draft(temporary, target));
+        drafts.add(new Draft(temporary, target, channel));
+        TemporaryFiles.lock(channel);
         if (replaces) {
             keepPermissions(target, temporary);
         }
         return channel;
+    }
+
+    /** A rename is a change to the folder, and a power cut could undo it until the folder is synced. */
+    private static void syncFolder(Path folder) {
+        try (FileChannel channel = FileChannel.open(folder, StandardOpenOption.READ)) {
+            channel.force(true);
+        } catch (IOException e) {
+            // Windows and some network drives cannot sync a folder. The file is saved all the same.
+        }
     }
 
     private static void keepPermissions(Path old, Path replacement) {
@@ -146,6 +172,16 @@ public final class AtomicFiles implements AutoCloseable {
             real = real.resolveSibling(Files.readSymbolicLink(real));
         }
         return real;
+    }
+
+    private synchronized void closeChannels() {
+        for (Draft draft : drafts) {
+            try {
+                draft.channel().close();
+            } catch (IOException e) {
+                // Its file is about to be deleted.
+            }
+        }
     }
 
     private synchronized void discard() {

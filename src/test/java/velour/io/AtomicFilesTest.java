@@ -6,7 +6,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import velour.testing.Tools;
@@ -41,6 +46,80 @@ class AtomicFilesTest {
         assertThat(real).hasContent("1");
         assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(real)))
                 .isEqualTo("rw-r-----");
+    }
+
+    @Test
+    void eachFolderIsSyncedOnceAfterItsFilesHaveTheirNames() throws IOException {
+        Path stems = Files.createDirectory(folder.resolve("stems"));
+        List<Path> targets = List.of(folder.resolve("a"), stems.resolve("b"), stems.resolve("c"));
+        List<Path> synced = new ArrayList<>();
+        try (AtomicFiles files = new AtomicFiles(changed -> {
+            assertThat(targets).allMatch(Files::exists);
+            synced.add(changed);
+        })) {
+            for (Path target : targets) {
+                files.add(target, out -> out.write('1'));
+            }
+            files.commit();
+        }
+        assertThat(synced).containsExactlyInAnyOrder(folder, stems);
+    }
+
+    /** Writes one of two files, says so, and waits to be killed. */
+    static final class UnfinishedExport {
+        public static void main(String[] args) throws IOException {
+            try (AtomicFiles files = new AtomicFiles()) {
+                files.add(Path.of(args[0], "first"), out -> out.write('1'));
+                files.add(Path.of(args[0], "second"), out -> {
+                    System.out.println("writing");
+                    out.write(System.in.read());
+                });
+            }
+        }
+    }
+
+    @Test
+    void theFilesOfAnExportStayWhileItRunsAndGoOnceItIsKilled() throws Exception {
+        Process export = Tools.java(List.of(), UnfinishedExport.class, folder).start();
+        try {
+            assertThat(export.inputReader().readLine()).isEqualTo("writing");
+            AtomicFiles.write(folder.resolve("song"), out -> out.write('1'));
+            assertThat(folder.toFile().list()).hasSize(3);
+
+            // Only their locks protect them now, as they would on another computer.
+            for (String name : folder.toFile().list()) {
+                makeOld(folder.resolve(name));
+            }
+            AtomicFiles.write(folder.resolve("song"), out -> out.write('2'));
+            assertThat(folder.toFile().list()).hasSize(3);
+            for (String name : folder.toFile().list()) {
+                Files.setLastModifiedTime(folder.resolve(name), FileTime.from(Instant.now()));
+            }
+        } finally {
+            // Through its handle, which leaves its standard input open.
+            export.toHandle().destroyForcibly();
+            export.waitFor();
+        }
+        assertThat(folder.toFile().list()).hasSize(3);
+        AtomicFiles.write(folder.resolve("song"), out -> out.write('3'));
+        assertThat(folder.toFile().list()).containsExactly("song");
+    }
+
+    @Test
+    void aFileOfVersion1GoesAfterADayAndOtherFilesNever() throws IOException {
+        Files.createFile(folder.resolve(".velour-1f.tmp"));
+        for (String name : List.of(".velour-2f.tmp", ".velour-notes.tmp", "my.velour-2f.tmp")) {
+            makeOld(Files.createFile(folder.resolve(name)));
+        }
+        makeOld(Files.createDirectory(folder.resolve(".velour-3f.tmp")));
+        AtomicFiles.write(folder.resolve("song"), out -> out.write('1'));
+        assertThat(folder.toFile().list())
+                .containsExactlyInAnyOrder(
+                        "song", ".velour-1f.tmp", ".velour-notes.tmp", "my.velour-2f.tmp", ".velour-3f.tmp");
+    }
+
+    private static void makeOld(Path file) throws IOException {
+        Files.setLastModifiedTime(file, FileTime.from(Instant.now().minus(Duration.ofHours(25))));
     }
 
     @Test

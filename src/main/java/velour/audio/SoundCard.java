@@ -1,7 +1,6 @@
 package velour.audio;
 
 import java.util.List;
-import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import javax.sound.sampled.AudioFormat;
 import javax.sound.sampled.AudioSystem;
@@ -23,18 +22,20 @@ public final class SoundCard implements SoundLine {
             new AudioFormat(48_000, 16, 2, true, false),
             new AudioFormat(44_100, 16, 2, true, false));
 
-    private static final long NAP_NANOS = 1_000_000;
-    private static final int MAX_NAPS = 30;
+    /** A line that is full for longer than this is left to block in its own write. */
+    private static final long MAX_WAIT_NANOS = 30_000_000;
 
     private final String name;
     private final SourceDataLine line;
+    private final AudioClock clock;
     private final int frameBytes;
     private final int sampleRate;
     private byte[] bytes = new byte[0];
 
-    private SoundCard(String name, SourceDataLine line) {
+    SoundCard(String name, SourceDataLine line, AudioClock clock) {
         this.name = name;
         this.line = line;
+        this.clock = clock;
         this.frameBytes = line.getFormat().getFrameSize();
         this.sampleRate = Math.round(line.getFormat().getSampleRate());
     }
@@ -56,7 +57,7 @@ public final class SoundCard implements SoundLine {
                 SourceDataLine line = AudioSystem.getSourceDataLine(format, device);
                 line.open(format, Math.round(format.getSampleRate() * bufferMillis / 1000) * format.getFrameSize());
                 line.start();
-                return new SoundCard(device == null ? "Default device" : name, line);
+                return new SoundCard(device == null ? "Default device" : name, line, AudioClock.SYSTEM);
             } catch (LineUnavailableException | SecurityException e) {
                 problem = "the sound device cannot be opened; another program may be using it";
             } catch (IllegalArgumentException e) {
@@ -96,8 +97,9 @@ public final class SoundCard implements SoundLine {
             }
         }
         // A write to a full line sleeps 10 ms or more, and a short buffer would run a third empty meanwhile.
-        for (int naps = 0; naps < MAX_NAPS && line.available() < count * frameBytes; naps++) {
-            LockSupport.parkNanos(NAP_NANOS);
+        long start = clock.nanos();
+        while (line.available() < count * frameBytes && clock.nanos() - start < MAX_WAIT_NANOS) {
+            clock.pause();
         }
         if (line.write(bytes, 0, count * frameBytes) < count * frameBytes) {
             throw new SoundProblem("the sound device stopped taking sound");

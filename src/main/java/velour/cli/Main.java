@@ -17,7 +17,8 @@ public final class Main {
 
     public static void main(String[] args) {
         // Not System.out, which hides a full disk or a closed pipe.
-        Terminal terminal = new Terminal(new FileOutputStream(FileDescriptor.out), System.err, Terminal.isWatched());
+        Terminal terminal = new Terminal(
+                new FileOutputStream(FileDescriptor.out), System.err, Terminal.isWatched(), System.getProperties());
         int status = run(terminal, args);
         if (status != 0 || !terminal.windowIsOpen()) {
             System.exit(status);

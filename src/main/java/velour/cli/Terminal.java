@@ -4,15 +4,15 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Properties;
 import velour.io.AtomicFiles;
 import velour.io.FileProblem;
 import velour.io.Music;
 import velour.song.Warnings;
 import velour.song.Words;
 
-/** Where a command's results, errors and progress go. Text is UTF-8. */
+/** Where a command's results, errors and progress go. */
 final class Terminal {
     private final OutputStream bytes;
     private final PrintWriter out;
@@ -21,10 +21,15 @@ final class Terminal {
     private boolean windowIsOpen;
 
     Terminal(OutputStream out, OutputStream err, boolean watched) {
+        this(out, err, watched, new Properties());
+    }
+
+    /** Text is UTF-8, unless the system properties tell of a Windows console. */
+    Terminal(OutputStream out, OutputStream err, boolean watched, Properties system) {
         this.bytes = out;
         // Flushed when the command ends: line by line, `velour info | head` would find its pipe closed.
-        this.out = new PrintWriter(out, false, StandardCharsets.UTF_8);
-        this.err = new PrintWriter(err, true, StandardCharsets.UTF_8);
+        this.out = new PrintWriter(out, false, ConsoleEncoding.of("stdout", system));
+        this.err = new PrintWriter(err, true, ConsoleEncoding.of("stderr", system));
         this.watched = watched;
     }
 

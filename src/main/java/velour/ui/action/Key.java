@@ -1,6 +1,5 @@
 package velour.ui.action;
 
-import com.formdev.flatlaf.util.SystemInfo;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
 import java.util.HexFormat;
@@ -21,8 +20,6 @@ import velour.edit.KeyboardLayout;
 record Key(int scanCode, int code, char typed, int modifiers, boolean altGraph) {
     private static final int COMMAND_KEYS =
             InputEvent.CTRL_DOWN_MASK | InputEvent.ALT_DOWN_MASK | InputEvent.META_DOWN_MASK;
-    /** X11 numbers keys from 8 higher than the PC does. */
-    private static final int X11_OFFSET = 8;
     /** Java's code for a key with a letter outside Latin-1 is this plus the letter. */
     private static final int UNICODE_KEYS = 0x01000000;
 
@@ -33,6 +30,10 @@ record Key(int scanCode, int code, char typed, int modifiers, boolean altGraph) 
             Map.of(26, KeyEvent.VK_OPEN_BRACKET, 27, KeyEvent.VK_CLOSE_BRACKET);
 
     static Key of(KeyEvent event) {
+        return of(event, ScanCodes.SYSTEM);
+    }
+
+    static Key of(KeyEvent event, ScanCodes scanCodes) {
         int code = event.getKeyCode() == KeyEvent.VK_UNDEFINED ? event.getExtendedKeyCode() : event.getKeyCode();
         if (code > UNICODE_KEYS) {
             code = KeyEvent.getExtendedKeyCodeForChar(KeyboardLayout.latin((char) (code - UNICODE_KEYS)));
@@ -43,20 +44,7 @@ record Key(int scanCode, int code, char typed, int modifiers, boolean altGraph) 
         // Windows reports AltGr as Ctrl and Alt as well, and a right Alt key that is only Alt as AltGr as well.
         boolean onlyAlt = event.isAltDown() && !event.isControlDown();
         boolean altGraph = event.isAltGraphDown() && !onlyAlt;
-        return new Key(scanCode(event), code, printable ? typed : 0, altGraph ? 0 : modifiers, altGraph);
-    }
-
-    /** The place of a key is not in Java's API, but it is in the text of the event. */
-    private static int scanCode(KeyEvent event) {
-        String field = SystemInfo.isWindows ? ",scancode=" : ",rawCode=";
-        String text = event.paramString();
-        int start = text.indexOf(field) + field.length();
-        int end = text.indexOf(',', start);
-        if (SystemInfo.isMacOS || start < field.length() || end < 0) {
-            return 0;
-        }
-        int number = Integer.parseInt(text.substring(start, end));
-        return SystemInfo.isWindows ? number : Math.max(0, number - X11_OFFSET);
+        return new Key(scanCodes.of(event), code, printable ? typed : 0, altGraph ? 0 : modifiers, altGraph);
     }
 
     /** Returns a number that is the same when the key comes up, whatever Shift has done meanwhile. */

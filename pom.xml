@@ -22,7 +22,9 @@
     <runnable.folder>${project.build.directory}</runnable.folder>
     <app.icon>png</app.icon>
     <app.image>Velour</app.image>
-    <app.menu>--linux-shortcut</app.menu>
+    <app.song.type>--file-associations src/app/song-type.properties</app.song.type>
+    <app.image.options/>
+    <app.installer.options>${app.song.type} --linux-shortcut</app.installer.options>
     <!-- Error Prone takes the standard @hidden for a wrong tag; Javadoc's own checks cover tags. -->
     <errorprone>-Xplugin:ErrorProne -Xep:InvalidBlockTag:OFF</errorprone>
   </properties>
@@ -405,7 +407,7 @@
                   <goal>exec</goal>
                 </goals>
                 <configuration>
-                  <commandlineArgs>--type app-image --name Velour --app-version ${project.version} --icon src/app/velour.${app.icon} --input target/app-input --main-jar velour.jar --add-modules java.desktop,java.logging,jdk.charsets,jdk.unsupported,jdk.accessibility --java-options -XX:+UseSerialGC --java-options -Xmn16m --dest target/app</commandlineArgs>
+                  <commandlineArgs>--type app-image --name Velour --app-version ${project.version} --icon src/app/velour.${app.icon} --input target/app-input --main-jar velour.jar --add-modules java.desktop,java.logging,jdk.charsets,jdk.unsupported,jdk.accessibility --java-options -XX:+UseSerialGC --java-options -Xmn16m ${app.image.options} --dest target/app</commandlineArgs>
                 </configuration>
               </execution>
               <execution>
@@ -415,7 +417,7 @@
                   <goal>exec</goal>
                 </goals>
                 <configuration>
-                  <commandlineArgs>--name Velour --app-version ${project.version} --description "${project.description}" --vendor Velour --icon src/app/velour.${app.icon} --app-image target/app/${app.image} --resource-dir src/app --file-associations src/app/song-type.properties ${app.menu} --dest target/app</commandlineArgs>
+                  <commandlineArgs>--name Velour --app-version ${project.version} --description "${project.description}" --vendor Velour --icon src/app/velour.${app.icon} --app-image target/app/${app.image} --resource-dir src/app ${app.installer.options} --dest target/app</commandlineArgs>
                 </configuration>
               </execution>
             </executions>
@@ -432,7 +434,7 @@
       </activation>
       <properties>
         <app.icon>ico</app.icon>
-        <app.menu>--win-menu</app.menu>
+        <app.installer.options>${app.song.type} --win-menu</app.installer.options>
       </properties>
     </profile>
     <profile>
@@ -445,7 +447,9 @@
       <properties>
         <app.icon>icns</app.icon>
         <app.image>Velour.app</app.image>
-        <app.menu>--mac-package-name Velour</app.menu>
+        <!-- macOS reads file types from the app's Info.plist, which the installer only copies. -->
+        <app.image.options>${app.song.type}</app.image.options>
+        <app.installer.options>--mac-package-name Velour</app.installer.options>
       </properties>
     </profile>
   </profiles>

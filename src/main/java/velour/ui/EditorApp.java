@@ -140,10 +140,7 @@ public final class EditorApp {
             Desktop.getDesktop()
                     .setOpenFileHandler(
                             event -> window.open(event.getFiles().get(0).toPath()));
-            Desktop.getDesktop().setQuitHandler((event, response) -> {
-                response.cancelQuit();
-                window.quit();
-            });
+            Desktop.getDesktop().setQuitHandler(new MacQuitHandler(window.files::mayClose, window::close));
         }
         window.show();
     }

@@ -1,5 +1,6 @@
 package velour.cli;
 
+import velour.zx.GameOptions;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -81,6 +82,9 @@ final class ExportCommand implements Callable<Integer> {
     @Mixin
     private SoundOptions sound;
 
+    @Mixin
+    private GameOptionFlags game;
+
     ExportCommand(Terminal terminal, MusicFile input) {
         this.terminal = terminal;
         this.input = input;
@@ -140,13 +144,17 @@ final class ExportCommand implements Callable<Integer> {
         if (stems && toStandardOutput()) {
             throw new IllegalArgumentException("--stems writes several files, so it cannot use standard output");
         }
+        if (!game.hasOrigin() && toStandardOutput()) {
+            throw new IllegalArgumentException("this dialect comes with a C header, so it cannot use standard output");
+        }
         ExportOptions options = sound.toOptions()
                 .withRate(rate)
                 .withDepth(depth)
                 .withFade(fade)
                 .withExact(exact)
                 .withStems(stems)
-                .withOrg(org);
+                .withOrg(org)
+                .withGame(game.over(GameOptions.defaults()));
         return player == null ? options : options.withPlayer(Words.parse(Player.class, "--player", player));
     }
 

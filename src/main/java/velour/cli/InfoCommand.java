@@ -1,5 +1,7 @@
 package velour.cli;
 
+import java.util.Locale;
+import velour.zx.ZxCosts;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -48,7 +50,7 @@ final class InfoCommand implements Callable<Integer> {
             paramLabel = "48|128",
             arity = "0..1",
             parameterConsumer = MachineValue.class,
-            description = "Add the song's sample rate and memory on this Spectrum's engine.")
+            description = "Add the song's sample rate, memory and costs on this Spectrum's engine.")
     private @Nullable String zx;
 
     @Option(
@@ -88,7 +90,7 @@ final class InfoCommand implements Callable<Integer> {
         return 0;
     }
 
-    private static Facts describe(Song song, Optional<Machine> machine, int channelMask) {
+    private Facts describe(Song song, Optional<Machine> machine, int channelMask) {
         SongStream stream = SongStream.of(song);
         List<String> warnings = new ArrayList<>(Warnings.of(song));
         if (stream.seconds() > Timeline.MAX_SECONDS) {
@@ -102,25 +104,39 @@ final class InfoCommand implements Callable<Integer> {
                 .add("channels", "Channels", song.channels().size())
                 .add("instruments", "Instruments", song.instruments().size())
                 .add("patterns", "Patterns", song.patterns().size())
-                .add("positions", "Order positions", song.order().length());
+                .add("positions", "Order positions", song.order().length())
+                .add("bpm", "Beats a minute", song.timing().bpm());
         withLength(facts, stream);
         machine.ifPresent(
                 model -> facts.add("zx", "", describe(ZxSong.compile(song, model, channelMask), model, warnings)));
         return facts.add("warnings", "Warning", warnings);
     }
 
-    private static Facts describe(ZxSong song, Machine machine, List<String> warnings) {
+    private Facts describe(ZxSong song, Machine machine, List<String> warnings) {
         warnings.addAll(song.warnings());
         if (song.bytesFree() < 0) {
             warnings.add(
                     "the song is " + Words.count(-song.bytesFree(), "byte") + " too big for the Spectrum's memory");
         }
+        ZxCosts costs = ZxCosts.of(song);
         return new Facts()
                 .add("machine", "Spectrum", machine.title())
                 .add("sampleRate", "Samples a second", song.sampleRate())
                 .add("tStatesPerSample", "T-states a sample", song.tStatesPerSample())
                 .add("bytes", "Bytes used", song.bytes())
-                .add("bytesFree", "Bytes free", song.bytesFree());
+                .add("bytesFree", "Bytes free", song.bytesFree())
+                .add("channelCosts", "Channel cost", describe(costs.channels()))
+                .add("voiceCosts", "Voice cost", describe(costs.voices()))
+                .add("advice", "To gain most", costs.advice());
+    }
+
+    /** Returns objects for JSON, and lines for people. */
+    private List<Object> describe(List<ZxCosts.Cost> costs) {
+        return costs.stream()
+                .<Object>map(cost -> json
+                        ? new Facts().add("name", "", cost.name()).add("tStates", "", cost.tStates()).add("bytes", "", cost.bytes())
+                        : String.format(Locale.ROOT, "%4d T-states %6d bytes  %s", cost.tStates(), cost.bytes(), cost.name()))
+                .toList();
     }
 
     private static Facts describe(BitStream stream) {

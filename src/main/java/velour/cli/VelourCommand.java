@@ -44,6 +44,7 @@ final class VelourCommand implements Callable<Integer> {
         Map<String, Supplier<Callable<Integer>>> commands = new LinkedHashMap<>();
         commands.put("play", () -> new PlayCommand(terminal, new MusicFile(args)));
         commands.put("export", () -> new ExportCommand(terminal, new MusicFile(args)));
+        commands.put("bank", () -> new BankCommand(terminal));
         commands.put("import", () -> new ImportCommand(terminal));
         commands.put("fit", () -> new FitCommand(terminal));
         commands.put("info", () -> new InfoCommand(terminal, new MusicFile(args)));

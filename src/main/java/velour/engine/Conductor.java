@@ -1,6 +1,7 @@
 package velour.engine;
 
 import java.util.List;
+import velour.random.RandomKind;
 import velour.song.Cell;
 import velour.song.Effect;
 import velour.song.EffectType;
@@ -26,6 +27,7 @@ final class Conductor {
     /** Speed, tempo and step of the swing on the latest arrival at each row, packed a byte each. */
     private final int[] arrivals = new int[Order.MAX_LENGTH * Pattern.MAX_ROWS];
 
+    private long arrivalsHash;
     private Song song;
     private long loopsLeft;
     private boolean patternLoops;
@@ -79,7 +81,9 @@ final class Conductor {
             position = Math.min(position, song.order().length() - 1);
             row = Math.min(row, song.patternAt(position).length() - 1);
         }
-        arrivals[index()] = VISITED | speed << 16 | tempo << 8 | swingStep;
+        int arrival = VISITED | speed << 16 | tempo << 8 | swingStep;
+        arrivalsHash ^= hash(arrivals[index()]) ^ hash(arrival);
+        arrivals[index()] = arrival;
         jump = NONE;
         breakRow = NONE;
         stop = false;
@@ -122,6 +126,15 @@ final class Conductor {
 
     double tickRate() {
         return tempo == UNSET ? song.timing().tickRate() : Math.max(Timing.MIN_TICK_RATE, tempo * Timing.TICKS_PER_BPM);
+    }
+
+    /** Adds all that the rows to come and their timing depend on. */
+    void describe(PlayState state) {
+        state.add(index()).add(speed).add(tempo).add(swingStep).add(arrivalsHash);
+    }
+
+    private long hash(int arrival) {
+        return arrival == 0 ? 0 : RandomKind.scramble(arrival, index());
     }
 
     private void obey(Effect effect) {

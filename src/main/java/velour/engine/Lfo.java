@@ -43,4 +43,8 @@ final class Lfo {
     double dip() {
         return depth * (1 - SINE[(phase + STEPS / 4) % STEPS]) / 2;
     }
+
+    void describe(PlayState state, boolean sounding) {
+        state.add(speed).add(depth).add(sounding ? phase : 0);
+    }
 }

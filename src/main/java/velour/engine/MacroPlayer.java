@@ -36,4 +36,8 @@ final class MacroPlayer {
         index = macro.next(at, released);
         return macro.values().get(at);
     }
+
+    void describe(PlayState state) {
+        state.add(index).add(released);
+    }
 }

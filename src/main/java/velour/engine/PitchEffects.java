@@ -72,4 +72,12 @@ final class PitchEffects {
         note = clamp(note + slide + Math.max(-glide, Math.min(glide, target - note)));
         return pitch;
     }
+
+    void describe(PlayState state, boolean sounding) {
+        state.add(slide).add(glide).add(fine).add(arpeggio);
+        vibrato.describe(state, sounding);
+        if (sounding) {
+            state.add(note).add(target).add(arpeggio == 0 ? 0 : arpeggioStep);
+        }
+    }
 }

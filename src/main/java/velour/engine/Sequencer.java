@@ -114,6 +114,19 @@ public final class Sequencer implements Ticks {
         return ticksInRow;
     }
 
+    int passes() {
+        return conductor.passes();
+    }
+
+    void describe(PlayState state, int channelMask) {
+        conductor.describe(state);
+        for (int channel = 0; channel < channels(); channel++) {
+            if ((channelMask >> channel & 1) != 0) {
+                tracks[channel].describe(state);
+            }
+        }
+    }
+
     @Override
     public double tickRate() {
         return conductor.tickRate();

@@ -90,6 +90,22 @@ final class Track {
         volume = Math.max(0, Math.min(Cell.MAX_VOLUME, volume + volumeSlide));
     }
 
+    /** Adds all that this tick's tone and later ones depend on. A new note resets what a cut one leaves out. */
+    void describe(PlayState state) {
+        state.add(instrument).add(tone.instrument).add(playing).add(legato).add(volume).add(volumeSlide);
+        state.add(timbre).add(timbreForced).add(ticksToCut).add(retrigger).add(retrigger > 0 ? ticksSinceCell : 0);
+        state.add(ticksToDelayed).add(ticksToDelayed == NEVER ? 0 : delayed.hashCode());
+        state.add(tone.triggered).add(tone.level);
+        pitch.describe(state, playing);
+        tremolo.describe(state, playing);
+        if (playing) {
+            state.add(tone.pitch).add(tone.timbre);
+            for (MacroPlayer macro : macros) {
+                macro.describe(state);
+            }
+        }
+    }
+
     private void sound(Instrument source) {
         if (releasing) {
             for (MacroPlayer macro : macros) {

@@ -1,6 +1,7 @@
 package velour.zx;
 
 import velour.song.Words;
+import velour.zx.z80.Ula;
 
 /** A model of Spectrum. They differ in speed, so a program is tuned for one. */
 public enum Machine {

@@ -1,59 +1,48 @@
 package velour.zx;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import velour.engine.Renderer;
+import velour.engine.SongStream;
 import velour.engine.Synthesizer;
 import velour.signal.BitStream;
 import velour.song.Song;
+import velour.zx.data.EngineProgram;
+import velour.zx.player.CallOptions;
+import velour.zx.player.EntryCode;
+import velour.zx.player.EventTimes;
+import velour.zx.preview.LiveEngine;
+import velour.zx.preview.ProgramStream;
+import velour.zx.preview.RenderedStream;
+import velour.zx.score.ChannelPlan;
+import velour.zx.score.Score;
+import velour.zx.score.ScoreWriter;
+import velour.zx.score.SongWarning;
 import velour.zx.z80.Code;
+import velour.zx.z80.Ula;
 
 /** A song compiled for the Spectrum's engine: its size and speed, and the sound that the machine will make. */
 public final class ZxSong {
-    /** In T-states. Past this, the rate is under 7 kHz and an update can hold the speaker for over 1,000. */
-    private static final int SLOW_LOOP = 480;
-
     final Song song;
+    final Score score;
+    final EngineProgram program;
     final Code code;
-    private final Survey survey;
-    private final Pace pace;
-    private final int tStatesPerSample;
-    private final int bytes;
-    private final List<String> warnings;
+    private final Ula ula;
+    private final int loop;
 
-    ZxSong(Song song, Ula ula, int channelMask) {
+    ZxSong(Song song, Ula ula, int channelMask, CallOptions options) {
         this.song = song;
-        survey = Survey.of(song, channelMask);
-        Engine engine = new Engine(survey, ula, song.seed());
-        code = engine.code;
-        pace = engine.pace;
-        tStatesPerSample = engine.tStatesPerSample;
-        Score score = new Score(song, survey, pace);
-        ScoreData.write(code, song, survey, score);
-        bytes = code.size(ZxProgram.LOWEST_ORIGIN);
-        warnings = Stream.concat(slowness().stream(), score.warnings.stream()).toList();
-    }
-
-    /** The cause of a slow loop is not plain to see in a song, and most other warnings follow from it. */
-    private Optional<String> slowness() {
-        List<String> dear = survey.parts().stream()
-                .filter(part -> !part.isPlain())
-                .map(part -> String.valueOf(part.channel() + 1))
-                .toList();
-        return tStatesPerSample <= SLOW_LOOP || dear.size() < 2
-                ? Optional.empty()
-                : Optional.of("channels " + String.join(", ", dear)
-                        + " are each more than a plain pulse, which slows the Spectrum engine to " + pace.rate()
-                        + " samples a second; put the drums and noise on one channel");
+        this.ula = ula;
+        score = ScoreWriter.write(song, ChannelPlan.of(song, channelMask), ula);
+        program = new EngineProgram(List.of(score), ula, false);
+        code = EntryCode.single(program.piece(0), options);
+        loop = (int) EventTimes.of(score.spec(), ula).loop();
     }
 
     /**
      * Compiles a song. One that is too big for memory still compiles, so that it can be heard.
      *
-     * @throws IllegalArgumentException with a message for users, if it has too many channels or a voice that the engine
-     *     lacks
+     * @throws IllegalArgumentException with a message for users, if it has too many channels
      */
     public static ZxSong compile(Song song, Machine machine) {
         return compile(song, machine, Renderer.ALL_CHANNELS);
@@ -61,53 +50,64 @@ public final class ZxSong {
 
     /** Compiles only some channels of a song: channel {@code n}, from 0, is bit {@code n}. */
     public static ZxSong compile(Song song, Machine machine, int channelMask) {
-        return new ZxSong(song, machine.ula, channelMask);
+        return new ZxSong(song, machine.ula, channelMask, CallOptions.PLAIN);
     }
 
-    /** Returns the mean samples a second, with the time that updates and the ULA take. */
+    /** Returns how many times a second the engine polls each channel, on average, with the time that pulses take. */
     public double sampleRate() {
-        return pace.rate();
+        return Math.rint(score.work().idleShare() * ula.clock() / loop);
     }
 
-    /** Returns the length of the sample loop. */
+    /** Returns the length of the engine's loop, which polls every channel once, when no pulse is due. */
     public int tStatesPerSample() {
-        return tStatesPerSample;
+        return loop;
     }
 
     /** Returns the size of the player and its data. */
     public int bytes() {
-        return bytes;
+        return code.size();
     }
 
     /** Returns the memory that is left from 32768 up, which is negative if the song does not fit. */
     public int bytesFree() {
-        return ZxProgram.MEMORY_END - ZxProgram.LOWEST_ORIGIN - bytes;
+        return ZxProgram.MEMORY_END - ZxProgram.LOWEST_ORIGIN - bytes();
     }
 
     /** Returns what the engine will not play as it is written. */
     public List<String> warnings() {
-        return warnings;
+        return score.warnings().stream().map(SongWarning::text).toList();
     }
 
     /**
      * Returns a maker of synthesizers that give the engine's bits. Two makers are equal if their synthesizers behave
-     * alike. A synthesizer takes the tones of any song, and is silent for a voice that the engine lacks.
+     * alike. A synthesizer takes the tones of any song, and is silent for a voice that this song's engine lacks.
      */
     public Supplier<Synthesizer> sound() {
-        return pace;
+        return maker();
     }
 
-    /** Returns the same for a single note, on one channel. */
+    /** Returns the same for a single note of any voice, on one channel. */
     public Supplier<Synthesizer> auditionSound() {
-        return new Pace(pace.rate(), pace.burst(), pace.lag(), 1, pace.seed());
+        return maker().forOneNote();
     }
 
-    /** Returns the bits that the machine writes in one pass and so many more of the loop, with a mask's channels heard. */
+    private LiveEngine.Maker maker() {
+        return new LiveEngine.Maker(score.plan(), score.spec(), score.times(), ula);
+    }
+
+    /**
+     * Returns what the machine does to its speaker in one pass and so many more of the loop, with a mask's channels
+     * heard. It has a bit for every 4 T-states.
+     */
     public BitStream stream(int loops, int channelMask) {
-        return new PreviewStream(song, pace, loops, channelMask & survey.channelMask());
-    }
-
-    boolean loops() {
-        return survey.passes().loops();
+        if (bytesFree() < 0) {
+            return RenderedStream.of(song, maker(), loops, channelMask);
+        }
+        SongStream desktop = SongStream.of(song, loops);
+        double bitTime = (double) ula.clock() / desktop.bitRate();
+        long loopTick = desktop.loopStart().stream().map(bit -> score.ticksIn(bit * bitTime)).findAny().orElse(ProgramStream.NEVER);
+        ProgramStream.Run run = new ProgramStream.Run(
+                code.assemble(ZxProgram.LOWEST_ORIGIN), ula, 0, score.ticksIn(desktop.length() * bitTime), loopTick);
+        return ProgramStream.ofChannels(run, score.plan(), channelMask);
     }
 }

@@ -181,20 +181,15 @@ class SpectrumExportTest {
     }
 
     @Test
-    void aSlowEnginesBitsStillMakeAStreamThatCanBeRead() throws IOException {
-        Song noisy = Songs.of(Instrument.of("", Patch.of(VoiceType.COVN)), "C-4 00|C-4 00|C-4 00|C-4 00");
-        BitStream engine = ZxSong.compile(noisy, Machine.ZX48).stream(0, -1);
-        assertThat(run(save(noisy), "slow.1bit", "--zx 48").err).contains("written 2 times");
-
-        BitSet doubled = new BitSet();
-        Songs.bits(engine).stream().forEach(i -> doubled.set(2 * i, 2 * i + 2));
-        assertThat(Songs.bits(OneBitFile.read(folder.resolve("slow.1bit")))).isEqualTo(doubled);
+    void aStreamOfTheEnginesBitsMakesTheSameWavAsItsSong() {
+        Path stream = export(song, "song.1bit", "--zx 48");
+        assertThat(export(stream, "stream.wav", "")).hasSameBinaryContentAs(export(song, "song.wav", "--zx 48"));
     }
 
     @Test
     void pickingChannelsLetsAWideSongGo() throws IOException {
-        Path wide = save(Songs.of(Songs.SQUARE, "C-4 00|".repeat(7) + "C-4 00"));
-        assertThat(run(wide, "wide.tap", "").err).contains("8 channels");
+        Path wide = save(Songs.of(Songs.SQUARE, "C-4 00|".repeat(8) + "C-4 00"));
+        assertThat(run(wide, "wide.tap", "").err).contains("9 channels");
         assertThat(export(wide, "wide.tap", "--channels 1,2,8")).isNotEmptyFile();
         assertThat(export(wide, "wide.wav", "--channels 1,2,8 --zx 48")).isNotEmptyFile();
     }
@@ -205,10 +200,10 @@ class SpectrumExportTest {
         assertThat(Cli.succeed("info", song, "--json", "--zx", 48).out)
                 .contains(
                         "\"zx\" : {",
-                        "\"tStatesPerSample\" : 2",
+                        "\"tStatesPerSample\" : 1",
                         "\"bytes\" : " + bytes,
                         "\"bytesFree\" : " + (32_768 - bytes));
-        assertThat(Cli.succeed("info", song, "--zx").out).containsPattern("Samples a second: +1\\d{4}");
+        assertThat(Cli.succeed("info", song, "--zx").out).containsPattern("Samples a second: +[12]\\d{4}");
     }
 
     @Test

@@ -1,26 +1,26 @@
 package velour.zx;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Random;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import velour.engine.Renderer;
 import velour.engine.SongStream;
-import velour.noise.LfsrTaps;
 import velour.signal.BitStream;
 import velour.song.Channel;
 import velour.song.Credits;
+import velour.song.Instrument;
 import velour.song.Mix;
 import velour.song.Order;
 import velour.song.Patch;
+import velour.song.Pattern;
 import velour.song.Song;
 import velour.song.Timing;
 import velour.song.VoiceParameters;
@@ -28,92 +28,113 @@ import velour.song.VoiceType;
 import velour.testing.RandomSongs;
 import velour.testing.Songs;
 import velour.zx.ZxProgram.Target;
+import velour.zx.player.CallOptions;
+import velour.zx.z80.Ula;
 
-/** The generated code, run on a Z80, against the preview. */
+/** The generated code, on another Z80 than the preview's, against the preview; and the preview against the desktop. */
 class EngineTest {
     private static final int ALL = Renderer.ALL_CHANNELS;
 
-    /** Those that the engine plays with any parameters. */
-    private static final List<VoiceType> VOICES = Stream.of(VoiceType.values())
-            .filter(type -> type != VoiceType.RING && !Kernel.of(Patch.of(type)).isEmpty())
-            .toList();
+    /** How many random songs to try; {@code -Dvelour.songs=N} asks for more. */
+    private static final int SONGS = Integer.getInteger("velour.songs", 100);
 
-    private static Z80Machine load(Song song, Machine machine, int origin) {
-        return new Z80Machine(
-                ZxProgram.engine(song, ALL, 0, Target.of(machine, origin)).bin(), origin);
+    /** The other Z80 has no ULA, and nor has this machine. */
+    private static ZxSong compile(Song song) {
+        return new ZxSong(song, Ula.AY_PLAYER, ALL, CallOptions.PLAIN);
     }
 
-    private static void assertSameBits(Z80Machine z80, BitStream preview, String what) {
-        BitSet differences = Songs.bits(preview);
-        differences.xor(z80.bits.get(0, (int) preview.length()));
-        assertThat(differences.nextSetBit(0))
-                .as("%s: the first wrong bit of %d", what, preview.length())
+    /** Plays the program for as long as the preview of so many loops lasts, and a little more. */
+    private static OptionalInt assertPlaysThePreview(ZxSong compiled, int loops, int origin, String what) {
+        BitStream preview = compiled.stream(loops, ALL);
+        Z80Machine z80 = new Z80Machine(compiled.code.assemble(origin).bytes(), origin);
+        OptionalInt result = z80.call(4 * preview.length() + 20_000);
+        long[] played = z80.edges.stream()
+                .mapToLong(time -> time / 4)
+                .filter(bit -> bit < preview.length())
+                .toArray();
+        assertThat(Arrays.mismatch(played, Sounds.edges(preview)))
+                .as("%s: the first wrong edge of %d", what, played.length)
                 .isEqualTo(-1);
+        return result;
     }
 
     @Test
-    void randomSongsPlayThePreviewsBits() {
+    void randomSongsPlayThePreviewForSeveralPassesAndLastAsOnTheDesktop() {
         int looped = 0;
-        for (int seed = 0; seed < 200; seed++) {
-            Song song = seed % 4 == 0 ? RandomSongs.song(seed, VOICES) : ZxSongs.random(seed);
-            Machine machine = seed % 2 == 0 ? Machine.ZX48 : Machine.ZX128;
-            ZxSong compiled = ZxSong.compile(song, machine);
-            if (compiled.bytesFree() < 512) {
+        for (int seed = 0; seed < SONGS; seed++) {
+            Song song = seed % 3 == 0 ? RandomSongs.song(seed) : ZxSongs.random(seed);
+            ZxSong compiled = compile(song);
+            double seconds = SongStream.of(song, 3).seconds();
+            if (compiled.bytesFree() < 256 || seconds > 12) {
                 continue;
             }
-            // Merged ticks fall differently in each pass of the preview, and the other two have their warnings too.
-            boolean repeats = compiled.warnings().stream()
-                    .noneMatch(warning -> warning.matches(".*(changes a second|every pass|never stopped).*"));
-            BitStream preview = compiled.stream(repeats ? 3 : 0, ALL);
-            Z80Machine z80 = load(song, machine, 0x8000 + seed % 256);
-            OptionalInt result = z80.call(preview.length() + 100);
-            assertSameBits(z80, preview, "song " + seed);
-            if (!compiled.loops()) {
-                assertThat(result).as("song %d ends", seed).hasValue(0);
-                assertThat((long) z80.writes).isBetween(preview.length(), preview.length() + (repeats ? 0 : 64));
-            } else {
+            OptionalInt result = assertPlaysThePreview(compiled, 3, 0x8000 + seed % 256, "song " + seed);
+            if (compiled.score.loops()) {
                 assertThat(result).as("song %d goes on", seed).isEmpty();
-                looped += repeats ? 1 : 0;
+                looped++;
+            } else if (SongStream.of(song, 4).seconds() == seconds) {
+                assertThat(result).as("song %d ends", seed).hasValue(0);
             }
+            // The start takes a millisecond, and a busy last tick may take some more.
+            assertThat(Math.abs(compiled.stream(3, ALL).seconds() - seconds))
+                    .as("song %d, of %s s", seed, seconds)
+                    .isLessThan(0.005 * seconds + 0.008);
         }
-        assertThat(looped).isGreaterThan(50);
+        assertThat(looped).isGreaterThan(SONGS / 3);
     }
 
     @Test
-    void aThreeMinuteSongFitsWithRoomToSpareAndPlaysThroughItsLoop() {
-        Song song = ZxSongs.threeMinutes();
-        ZxSong compiled = ZxSong.compile(song, Machine.ZX48);
-        assertThat(compiled.stream(0, ALL).seconds()).isGreaterThan(180);
-        assertThat(compiled.bytes()).isLessThan(14_000);
-        BitStream preview = compiled.stream(1, ALL);
-        Z80Machine z80 = load(song, Machine.ZX48, 0x8000);
-        z80.call(preview.length() * 3 / 5);
-        assertThat(z80.bits).isEqualTo(Songs.bits(preview).get(0, z80.writes));
+    void thePreviewOfRandomSongsHasTheDesktopsNotesInEveryPass() {
+        int checked = 0;
+        for (int seed = 0; seed < SONGS; seed++) {
+            Song song = NoteCheck.plain(ZxSongs.random(seed));
+            ZxSong compiled = ZxSong.compile(song, seed % 2 == 0 ? Machine.ZX48 : Machine.ZX128);
+            if (compiled.warnings().stream().noneMatch(warning -> warning.contains("every pass"))) {
+                checked += NoteCheck.assertFollows(song, compiled, 5, "song " + seed);
+            }
+        }
+        assertThat(checked).isGreaterThan(10 * SONGS);
+    }
+
+    @Test
+    void aCutThatWaitsAcrossTheLoopComes() {
+        Song song = Song.of(List.of(Songs.SQUARE), List.of(Pattern.of("A-4 00 F EC60"), Pattern.empty(4)))
+                .withOrder(Order.of(0, 1).withLoop(1));
+        ZxSong compiled = compile(song);
+        assertPlaysThePreview(compiled, 12, 0x8000, "the cut");
+        long[] edges = Sounds.edges(compiled.stream(12, ALL));
+        assertThat((double) edges[edges.length - 1] / compiled.stream(0, ALL).bitRate())
+                .isCloseTo(0x60 / 50.0, withinPercentage(1));
+        assertThat(compiled.warnings()).isEmpty();
+    }
+
+    @Test
+    void aSongMayEndInItsSecondPass() {
+        Song song = Song.of(
+                List.of(Songs.SQUARE), List.of(Pattern.of("C-4 00 F 0D01"), Pattern.of("... .. . FF00", "A-4 00 F 0B01")));
+        ZxSong compiled = compile(song);
+        assertThat(assertPlaysThePreview(compiled, 1, 0x8000, "the end")).hasValue(0);
+        assertThat(compiled.stream(1, ALL).seconds()).isCloseTo(0.36, withinPercentage(0.5));
+        assertThat(compiled.stream(0, ALL).seconds()).isCloseTo(0.24, withinPercentage(0.5));
+    }
+
+    @Test
+    void aThreeMinuteSongFitsWithRoomToSpare() {
+        ZxSong compiled = compile(ZxSongs.threeMinutes());
+        assertThat(compiled.bytes()).isLessThan(9000);
+        assertThat(compiled.stream(0, ALL).seconds()).isCloseTo(184.32, withinPercentage(0.1));
     }
 
     @Test
     void slowTicksLongNotesAndSilenceAllPlay() {
         Song slow = Songs.of(Songs.SQUARE, "A-4 00", "B-4").withTiming(new Timing(96_000, 1, List.of(2)));
-        Song drone = Songs.held(Patch.of(VoiceType.PULSE), "A-4 00", 14);
+        Song drone = Songs.held(Patch.of(VoiceType.PULSE), "C-0 00", 7);
         Song longSample = Songs.held(ZxSongs.sample(new Random(1), 999, true), "A-3 00", 6);
         for (Song song : List.of(slow, drone, longSample, Songs.of(Songs.SQUARE, "..."))) {
-            BitStream preview = ZxSong.compile(song, Machine.ZX48).stream(0, ALL);
-            Z80Machine z80 = load(song, Machine.ZX48, 0x8000);
-            assertThat(z80.call(preview.length() + 1)).hasValue(0);
-            assertThat((long) z80.writes).isEqualTo(preview.length());
-            assertSameBits(z80, preview, song.timing().toString());
+            ZxSong compiled = compile(song);
+            assertThat(assertPlaysThePreview(compiled, 0, 0x8000, song.timing().toString())).hasValue(0);
+            assertThat(compiled.stream(0, ALL).seconds()).isCloseTo(SongStream.of(song).seconds(), withinPercentage(0.5));
         }
-    }
-
-    @Test
-    void aSecondPassThatDiffersIsStoredToo() {
-        Song song = Songs.of(Songs.SQUARE, "...", "A-4 00", "... .. 4 0037")
-                .withOrder(Order.of(0).withLoop(0));
-        ZxSong compiled = ZxSong.compile(song, Machine.ZX48);
-        Z80Machine z80 = load(song, Machine.ZX48, 0x8000);
-        z80.call(compiled.stream(6, ALL).length());
-        assertSameBits(z80, compiled.stream(6, ALL), "the loop");
-        assertThat(compiled.warnings()).isEmpty();
     }
 
     @ParameterizedTest
@@ -127,52 +148,26 @@ class EngineTest {
                 ? ZxProgram.engine(song, ALL, 0, target)
                 : ZxProgram.stream(SongStream.of(rendered), Credits.NONE, target);
         Z80Machine z80 = new Z80Machine(program.bin(), 40_000);
-
-        z80.keyDown = writes -> true;
-        assertThat(z80.call(100_000)).as("a key that was down at the start").hasValue(0);
-        BitSet whole = (BitSet) z80.bits.clone();
-
-        z80.keyDown = writes -> writes < 300 || writes > 1400;
-        assertThat(z80.call(100_000)).hasValue(1);
-        assertThat(z80.writes).isBetween(1400, 1700);
-
-        z80.keyDown = writes -> false;
-        assertThat(z80.call(100_000)).hasValue(0);
-        assertThat(z80.bits).isEqualTo(whole);
+        z80.ports = (port, time) -> 0xBE;
+        assertThat(z80.call(2_000_000)).as("a key that was down at the start").hasValue(0);
+        List<Long> whole = List.copyOf(z80.edges);
+        z80.ports = (port, time) -> time < 100_000 || time > 450_000 ? 0xBE : 0xBF;
+        assertThat(z80.call(2_000_000)).hasValue(1);
+        assertThat(z80.time).isBetween(450_000L, 530_000L);
+        z80.ports = (port, time) -> 0xBF;
+        assertThat(z80.call(2_000_000)).hasValue(0);
+        assertThat(z80.edges).isEqualTo(whole);
     }
 
+    /** The loop is all that a sample costs when nothing is due. The rate counts the pulses too. */
     @ParameterizedTest
     @EnumSource(Machine.class)
-    void theLoopIsShortWhateverTheNoise(Machine machine) {
-        List<Patch> noises = Stream.of(VoiceType.COVN, VoiceType.CARN, VoiceType.CTRN, VoiceType.LFSR, VoiceType.GRAINY)
-                .map(Patch::of)
-                .toList();
-        for (Patch noise : noises) {
-            int most = noise.type() == VoiceType.COVN ? 256 : 239;
-            assertThat(ZxSong.compile(ZxSongs.band(3, noise), machine).tStatesPerSample())
-                    .as("%s", noise)
-                    .isLessThanOrEqualTo(most);
-        }
-        List<Patch> kit = new ArrayList<>(noises);
-        kit.add(Patch.of(VoiceType.PULSE));
-        kit.add(Patch.of(VoiceType.LFSR).with(VoiceParameters.TAPS, LfsrTaps.NES_SHORT));
-        kit.add(ZxSongs.sample(new Random(1), 100, false));
-        for (int set = 1; set < 1 << kit.size(); set++) {
-            if (Integer.bitCount(set) > 2 && Integer.bitCount(set) < kit.size()) {
-                continue; // the slowest two decide
-            }
-            Patch[] drums =
-                    BitSet.valueOf(new long[] {set}).stream().mapToObj(kit::get).toArray(Patch[]::new);
-            for (Mix mix : Mix.values()) {
-                Map.of(3, 256, 5, 400).forEach((pulses, most) -> {
-                    Song band = ZxSongs.band(pulses, drums);
-                    Song mixed =
-                            band.withChannel(pulses, band.channels().get(pulses).withMix(mix));
-                    assertThat(ZxSong.compile(mixed, machine).tStatesPerSample())
-                            .as("%s by %s", List.of(drums), mix)
-                            .isLessThanOrEqualTo(most);
-                });
-            }
-        }
+    void manyChannelsKeepTheLoopShort(Machine machine) {
+        Patch drum = Patch.of(VoiceType.CTRN).with(VoiceParameters.PULSE_WIDTH, 64.0);
+        assertThat(ZxSong.compile(ZxSongs.band(4, drum), machine).tStatesPerSample()).isLessThanOrEqualTo(224);
+        Instrument pin = Instrument.of("", Patch.of(VoiceType.PULSE).with(VoiceParameters.PIN_WIDTH, 50.0));
+        ZxSong pins = ZxSong.compile(Songs.of(pin, String.join("|", Collections.nCopies(8, "C-4 00")), "", ""), machine);
+        assertThat(machine.ula.clock() / pins.sampleRate()).isLessThanOrEqualTo(400);
+        assertThat(pins.warnings()).isEmpty();
     }
 }

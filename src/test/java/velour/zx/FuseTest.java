@@ -1,5 +1,9 @@
 package velour.zx;
 
+import static org.assertj.core.api.Assertions.within;
+import java.nio.file.Files;
+import velour.song.VoiceParameters;
+import velour.zx.file.Loader;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -84,7 +88,7 @@ class FuseTest {
         look.addAll(Fuse.printRow(11));
         fuse.at("0x9001", look);
         // PAUSE needs the interrupts, and arithmetic needs HL'. Then RUN plays again.
-        fuse.type(Loader.of(credits, 0x9001).length(), "\362\260\"2\":\364\260\"23728\",\260\"6*7\":\367");
+        fuse.type(Loader.ofSong(credits, 0x9001, false, "A key stops.").length(), "\362\260\"2\":\364\260\"23728\",\260\"6*7\":\367");
         fuse.at(Fuse.EDITOR + " if [23728] == 42", List.of("print [23728]", "exit 0"));
 
         int[] printed = fuse.run(6);
@@ -95,29 +99,49 @@ class FuseTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"ZX48, 3, 256", "ZX128, 3, 256", "ZX48, 5, 400", "ZX128, 5, 400"})
-    void theEngineWritesThePreviewsBitsWithNoLongPause(Machine machine, int pulses, int mostTStates) throws Exception {
+    @CsvSource({"ZX48, 3, XOR", "ZX128, 3, OR", "ZX48, 7, REPLACE", "ZX128, 1, XOR"})
+    void theEngineMovesTheSpeakerWhenThePreviewDoes(Machine machine, int pulses, Mix mix) throws Exception {
         Patch[] drums = {
             COVN,
-            Patch.of(VoiceType.PULSE),
+            Patch.of(VoiceType.PULSE).with(VoiceParameters.DUTY, 0.02),
             Patch.of(VoiceType.LFSR),
             Patch.of(VoiceType.CARN),
-            Patch.of(VoiceType.GRAINY),
+            Patch.of(VoiceType.CTRN),
+            Patch.of(VoiceType.RING),
             ZxSongs.sample(new Random(1), 700, false)
         };
         Song song = ZxSongs.band(pulses, drums)
                 .withTiming(Timing.DEFAULT.withSpeed(List.of(3)))
-                .withOrder(Order.of(0).withLoop(0));
-
+                .withOrder(Order.of(0).withLoop(0))
+                .withChannel(pulses, Channel.named("").withMix(mix));
         List<Write> writes = load(song, machine).trace(1);
-
+        BitSet bits = bits(writes);
+        long[] played = IntStream.range(0, writes.size())
+                .filter(i -> bits.get(i) != (i > 0 && bits.get(i - 1)))
+                .mapToLong(i -> writes.get(i).time())
+                .toArray();
         ZxSong compiled = ZxSong.compile(song, machine);
-        assertThat((long) writes.size()).isGreaterThan(compiled.stream(1, -1).length());
-        assertThat(bits(writes)).isEqualTo(Songs.bits(compiled.stream(12, -1)).get(0, writes.size()));
-        long[] gaps = sortedGaps(writes);
-        assertThat(gaps[0]).isEqualTo(compiled.tStatesPerSample()).isLessThanOrEqualTo(mostTStates);
-        assertThat(gaps[gaps.length / 2]).isEqualTo(gaps[0]);
-        assertThat(gaps[gaps.length - 1]).isLessThanOrEqualTo(1000);
+        assertThat(played.length).isGreaterThan(2 * Sounds.edges(compiled.stream(0, -1)).length);
+        long[] preview = Sounds.edges(compiled.stream(12, -1));
+        // The ULA delays each write by up to 6 T-states, by where the frame began; a bit of the preview is 4.
+        for (int i = 1; i < played.length; i++) {
+            long gap = played[i] - played[i - 1];
+            long hidden = mix == Mix.OR ? gap / 100 : 0;
+            assertThat(gap).as("edge %d", i).isCloseTo(4 * (preview[i] - preview[i - 1]), within(16 + hidden));
+        }
+        int last = played.length - 1;
+        assertThat(played[last] - played[0]).isCloseTo(4 * (preview[last] - preview[0]), withinPercentage(0.05));
+    }
+
+    @Test
+    void underThe128sOwnEditorAKeyPlaysItAgain() throws Exception {
+        Fuse fuse = load(ZxSongs.band(1, COVN), Machine.ZX128);
+        // This ROM has no such editor, so the debugger sets its flag, and gives INKEY$ an R at its second look.
+        fuse.at("0x8000", List.of("set $calls $calls + 1", "print $calls", "set $looks 0"));
+        fuse.at("read 23611 if $calls == 1 && z80:iff1 == 1", List.of("set 23611 [23611] | 16"));
+        fuse.at("0x2649 if $calls == 1", List.of("set $looks $looks + 1")); // where INKEY$ has scanned the keys
+        fuse.at("0x2649 if $calls == 1 && $looks > 2", List.of("set z80:de 0xFF0D", "set z80:f 0x40"));
+        assertThat(fuse.run(4)).containsExactly(1, 2);
     }
 
     @ParameterizedTest
@@ -134,7 +158,7 @@ class FuseTest {
         assertThat(bits(writes)).isEqualTo(Songs.bits(render));
         assertThat(sortedGaps(writes)[writes.size() / 2]).isEqualTo(tStates);
         double seconds =
-                (double) (writes.get(writes.size() - 1).time() - writes.get(0).time()) / machine.ula.clock;
+                (double) (writes.get(writes.size() - 1).time() - writes.get(0).time()) / machine.ula.clock();
         assertThat((writes.size() - 1) / seconds).isCloseTo(rate, withinPercentage(0.1));
     }
 
@@ -180,6 +204,20 @@ class FuseTest {
                 .containsPattern("song *: Etude")
                 .containsPattern("author *: Nobody")
                 .contains("00:00:09.0");
+    }
+
+    @Test
+    void anAyFileWithNoLoopPlaysOnce() throws Exception {
+        Path ay = export(Songs.held(Patch.of(VoiceType.PULSE), "A-4 00", 1), "song.ay");
+        // Players stop at the stated length, so say that it is 4 seconds.
+        byte[] file = Files.readAllBytes(ay);
+        file[29] = (byte) 200;
+        float[] sound = Sounds.decode(Files.write(ay, file), 44_100);
+        int last = IntStream.range(1, sound.length)
+                .filter(i -> Math.abs(sound[i] - sound[i - 1]) > 0.02)
+                .max()
+                .orElseThrow();
+        assertThat(last / 44_100.0).isCloseTo(1, within(0.05));
     }
 
     static Stream<Arguments> timedSongs() {

@@ -1,5 +1,8 @@
 package velour.zx;
 
+import velour.song.Cell;
+import velour.song.Macro;
+import velour.song.MacroType;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -34,31 +37,26 @@ class LimitsTest {
     }
 
     @Test
-    void aSeventhChannelIsRefusedByNumber() {
-        Song song = Songs.of(Songs.SQUARE, "C-4 00|...|" + "C-4 00|".repeat(6) + "C-4 00");
+    void aNinthChannelIsRefusedByNumber() {
+        Song song = Songs.of(Songs.SQUARE, "C-3 00|...|" + "C-3 00|".repeat(8) + "C-3 00");
         assertThatThrownBy(() -> ZxSong.compile(song, Machine.ZX48))
                 .isInstanceOf(IllegalArgumentException.class)
-                .hasMessageContainingAll("8 channels", "has 6", "channel 8, 9 to others");
-        assertThat(ZxSong.compile(song, Machine.ZX48, 0b1111111).bytesFree()).isPositive();
+                .hasMessageContainingAll("10 channels", "has 8", "channel 10, 11 to others");
+        assertThat(ZxSong.compile(song, Machine.ZX48, 0b111111111).warnings()).isEmpty();
     }
 
     @Test
-    void aVoiceThatTheEngineLacksIsRefusedByNameButOnlyIfItPlays() {
-        Oscillator square = new Oscillator(1, 0.5);
+    void aVoiceThatTheEngineLacksPlaysAsAnotherWhichIsNamed() {
+        Oscillator square = new Oscillator(1, 0.2);
         Patch three =
                 Patch.of(VoiceType.RING).with(VoiceParameters.OSCILLATORS, Oscillators.of(square, square, square));
-        Map.of(
-                        Patch.of(VoiceType.PERLIN),
-                        "the perlin voice",
-                        Patch.of(VoiceType.NOISE),
-                        "the noise voice",
-                        three,
-                        "3 oscillators")
-                .forEach((voice, problem) -> {
+        Map.of(Patch.of(VoiceType.PERLIN), "a pulse wave", Patch.of(VoiceType.NOISE), "white noise", three, "first two")
+                .forEach((voice, played) -> {
                     List<Instrument> instruments = List.of(Songs.SQUARE, Instrument.of("Pad", voice));
-                    assertThatThrownBy(() -> warnings(Song.of(instruments, List.of(Pattern.of("C-4 00|C-4 01")))))
-                            .isInstanceOf(IllegalArgumentException.class)
-                            .hasMessageContainingAll("instrument 01 \"Pad\" on channel 2", problem, "stream player");
+                    assertThat(warnings(Song.of(instruments, List.of(Pattern.of("C-4 00|C-4 01")))))
+                            .singleElement()
+                            .asString()
+                            .contains("instrument 01 \"Pad\"", "channel 2", played);
                     assertThat(warnings(Song.of(instruments, List.of(Pattern.of("C-4 00")))))
                             .isEmpty();
                 });
@@ -66,12 +64,14 @@ class LimitsTest {
 
     @Test
     void aSongThatIsTooBigCanBeHeardButNotExported() {
-        Song song = Songs.held(ZxSongs.sample(new Random(1), 500_000, false), "C-4 00", 20);
+        Song song = Songs.held(ZxSongs.sample(new Random(1), 60_000, false), "C-4 00", 6);
+        song = song.withPattern(0, Pattern.of("C-4 00", "", "", "D-4", "", "", "E-4", "", "", "F-4"));
         ZxSong compiled = ZxSong.compile(song, Machine.ZX48);
 
         assertThat(compiled.bytesFree()).isNegative().isEqualTo(32_768 - compiled.bytes());
-        assertThat(Songs.bits(compiled.stream(0, -1)).length()).isGreaterThan(400_000);
-        assertThatThrownBy(() -> ZxProgram.engine(song, -1, 0, Target.of(Machine.ZX48, 32_768)))
+        assertThat(Songs.bits(compiled.stream(0, -1)).length()).isGreaterThan(8_700_000);
+        Song big = song;
+        assertThatThrownBy(() -> ZxProgram.engine(big, -1, 0, Target.of(Machine.ZX48, 32_768)))
                 .hasMessageContainingAll(compiled.bytes() + " bytes", -compiled.bytesFree() + " more", "shorten");
     }
 
@@ -88,7 +88,7 @@ class LimitsTest {
         byte[] program =
                 ZxProgram.engine(song, -1, 0, Target.of(Machine.ZX48, origin)).bin();
 
-        assertThat(new Z80Machine(program, origin).call(10_000)).hasValue(0);
+        assertThat(new Z80Machine(program, origin).call(1_000_000)).hasValue(0);
         assertThatThrownBy(() -> ZxProgram.engine(song, -1, 0, Target.of(Machine.ZX48, origin + 1)))
                 .hasMessageContainingAll("1 more", "lower the origin");
     }
@@ -99,18 +99,18 @@ class LimitsTest {
         Patch covn = Patch.of(VoiceType.COVN);
         assertThat(warnings(pulse, "C-4 00", "B-9 00 F 0110", "B-9", "OFF|C-4 00|C-4 00|C-4 00|C-4 00"))
                 .anyMatch(line -> line.startsWith(
-                        "instrument 00 \"Lead\", first at position 0, row 1, channel 1: the note is too high"))
+                        "instrument 00 \"Lead\", first at position 00, row 01, channel 1: the note is too high"))
                 .filteredOn(line -> line.contains("too high"))
                 .hasSize(1);
-        assertThat(warnings(covn, "B-9 00")).singleElement().asString().contains("too high", "pulses a second");
-        assertThat(warnings(pulse.with(VoiceParameters.PIN_WIDTH, 10.0), "C-4 00"))
+        assertThat(warnings(covn, "B-9 00", "", "")).singleElement().asString().contains("too dense");
+        assertThat(warnings(pulse.with(VoiceParameters.PIN_WIDTH, 2.0), "C-4 00"))
                 .singleElement()
                 .asString()
                 .contains("too narrow");
-        assertThat(warnings(covn.with(VoiceParameters.PULSE_WIDTH, 500.0), "C-4 00"))
+        assertThat(warnings(covn.with(VoiceParameters.PULSE_WIDTH, 2000.0), "C-2 00"))
                 .singleElement()
                 .asString()
-                .contains("one sample");
+                .contains("narrows pulses");
         assertThat(warnings(covn.with(VoiceParameters.RANDOM, RandomKind.LCG32), "C-4 00"))
                 .singleElement()
                 .asString()
@@ -135,9 +135,26 @@ class LimitsTest {
     }
 
     @Test
+    void aMacroThatPassesThroughAHighNoteIsNoFault() {
+        Instrument click = Songs.SQUARE.withMacro(MacroType.ARPEGGIO, Macro.parse("60 0"));
+        assertThat(warnings(Songs.of(click, "B-4 00", ""))).isEmpty();
+        assertThat(warnings(Songs.of(click.withMacro(MacroType.ARPEGGIO, Macro.parse("0 60")), "B-4 00", "")))
+                .singleElement()
+                .asString()
+                .contains("too high");
+    }
+
+    @Test
+    void placesAreInHexAsTheGridShowsThem() {
+        Song song = Songs.held(Patch.of(VoiceType.PULSE), "...", 32).withTiming(Timing.DEFAULT);
+        song = song.withPattern(0, song.patterns().get(0).withCell(26, 0, Cell.parse("B-9 00")));
+        assertThat(warnings(song)).singleElement().asString().contains("position 00, row 1A");
+    }
+
+    @Test
     void ticksTooFastAndLoopsThatNeverSettleAreNamed() {
         Song fast = Songs.of(Songs.SQUARE, "C-4 00").withTiming(Timing.DEFAULT.withTickRate(1000));
-        assertThat(warnings(fast)).singleElement().asString().contains("1000 ticks a second");
+        assertThat(warnings(fast)).singleElement().asString().contains("ticks are merged");
 
         Order looped = Order.of(0, 1).withLoop(1);
         Song sliding = Song.of(List.of(Songs.SQUARE), List.of(Pattern.of("C-2 00 F 0101"), Pattern.of("...")))
@@ -146,19 +163,7 @@ class LimitsTest {
 
         Song drone = sliding.withInstrument(0, Instrument.of("", ZxSongs.sample(new Random(1), 99, true)))
                 .withPattern(0, Pattern.of("C-4 00"));
-        assertThat(warnings(drone)).singleElement().asString().contains("never stopped");
+        assertThat(warnings(drone)).isEmpty();
     }
 
-    @Test
-    void aSlowLoopNamesTheChannelsThatSlowIt() {
-        Song song = Song.of(
-                List.of(Songs.SQUARE, Instrument.of("", Patch.of(VoiceType.COVN))),
-                List.of(Pattern.of("A-3 01 | A-3 00 | A-3 01 | A-3 01")));
-        assertThat(ZxSong.compile(song, Machine.ZX48).warnings())
-                .first()
-                .asString()
-                .startsWith("channels 1, 3, 4 are each more than a plain pulse");
-        assertThat(ZxSong.compile(song, Machine.ZX48, 0b11).warnings())
-                .noneMatch(warning -> warning.contains("plain pulse"));
-    }
 }

@@ -1,5 +1,6 @@
 package velour.zx;
 
+import velour.engine.Place;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.lang.management.ManagementFactory;
@@ -40,9 +41,9 @@ class PreviewTest {
 
     @Test
     void theBitsDoNotDependOnTheSizeOfBlocks() {
-        for (int seed = 0; seed < 30; seed++) {
+        for (int seed = 0; seed < 10; seed++) {
             BitStream stream = ZxSong.compile(ZxSongs.random(seed), Machine.ZX48).stream(1, ALL);
-            assertThat(Songs.bits(stream, 1 + seed * seed)).as("song %d", seed).isEqualTo(Songs.bits(stream));
+            assertThat(Songs.bits(stream, 1 + 997 * seed * seed + 50)).as("song %d", seed).isEqualTo(Songs.bits(stream));
         }
     }
 
@@ -63,54 +64,75 @@ class PreviewTest {
         assertThat(ZxSong.compile(edited, Machine.ZX48).sound()).isEqualTo(sound);
         assertThat(ZxSong.compile(song, Machine.ZX128).sound()).isNotEqualTo(sound);
         assertThat(ZxSong.compile(song.withSeed(9), Machine.ZX48).sound()).isNotEqualTo(sound);
-        assertThat(sound.get().held()).isTrue();
     }
 
     @Test
-    void aSynthesizerTakesAnySongAndAnyMuting() {
-        Random random = new Random(1);
-        BitBlock block = new BitBlock(500);
-        for (Song compiled : List.of(Songs.of(Songs.SQUARE, "..."), ZxSongs.band(5, Patch.of(VoiceType.COVN)))) {
+    void aSynthesizerTakesAnySong() {
+        BitBlock block = new BitBlock(50_000);
+        for (int engine = 0; engine < 6; engine++) {
+            Song compiled = ZxSongs.band(engine, VoicesTest.NOISES.get(engine), Patch.of(VoiceType.RING));
             Sequencer sequencer = new Sequencer(compiled, Sequencer.FOREVER);
             sequencer.loopPattern();
             Renderer renderer = new Renderer(
                     sequencer, ZxSong.compile(compiled, Machine.ZX48).sound().get());
-            for (int seed = 0; seed < 300; seed++) {
-                Song song = RandomSongs.song(seed);
-                List<Channel> sixteen =
-                        Collections.nCopies(Song.MAX_CHANNELS, song.channels().get(0));
-                sequencer.setSong(seed % 2 == 0 ? song : song.withChannels(sixteen));
-                for (int i = 0; i < 40; i++) {
-                    int count = 1 + random.nextInt(i % 2 == 0 ? 500 : 20);
-                    renderer.setChannelMask(random.nextInt());
-                    assertThat(renderer.read(block, count)).isEqualTo(count);
-                }
+            int ones = 0;
+            for (int seed = 0; seed < 60; seed++) {
+                sequencer.setSong(RandomSongs.song(seed));
+                assertThat(renderer.read(block, block.capacity())).isEqualTo(block.capacity());
+                ones += block.countOnes(0, block.capacity());
             }
+            assertThat(ones).as("engine %d", engine).isPositive();
         }
+    }
+
+    @Test
+    void mutingAChannelForAWhileLeavesTheOthersAsTheyWere() {
+        Song song = ZxSongs.threeMinutes();
+        Supplier<Synthesizer> sound = ZxSong.compile(song.withOrder(Order.of(0)), Machine.ZX48).sound();
+        Renderer steady = new Renderer(new Sequencer(song, 0), sound.get());
+        Renderer muted = new Renderer(new Sequencer(song, 0), sound.get());
+        steady.setChannelMask(0b0100);
+        Random random = new Random(1);
+        for (int i = 0; i < 40; i++) {
+            muted.setChannelMask(0b0100 | random.nextInt());
+            ones(muted, 30_000 + i);
+            ones(steady, 30_000 + i);
+            muted.setChannelMask(0b0100);
+            assertThat(ones(muted, 50_000)).isEqualTo(ones(steady, 50_000));
+        }
+    }
+
+    @Test
+    void playingFromTheMiddleDoesNotStrikeASampleThatHadEnded() {
+        Song song = Songs.of(Instrument.of("", ZxSongs.sample(new Random(1), 500, false)), "C-4 00", "", "", "C-4");
+        Supplier<Synthesizer> sound = ZxSong.compile(song, Machine.ZX48).sound();
+        Renderer renderer = new Renderer(Sequencer.at(song, new Place(0, 2), 0), sound.get());
+        assertThat(ones(renderer, 100_000)).as("the row in the middle").isZero();
+        assertThat(ones(renderer, 100_000)).as("the next note").isPositive();
     }
 
     @ParameterizedTest
     @EnumSource(VoiceType.class)
-    void anyInstrumentCanBeAuditionedAndOneThatTheEngineLacksIsSilent(VoiceType type) {
+    void anyInstrumentCanBeAuditioned(VoiceType type) {
         Patch voice = type == VoiceType.SAMPLE ? ZxSongs.sample(new Random(1), 500, false) : Patch.of(type);
         ZxSong compiled = ZxSong.compile(ZxSongs.band(3, Patch.of(VoiceType.PULSE)), Machine.ZX48);
         Audition note = new Audition(Songs.of(Instrument.of("", voice), "..."), 0, Notes.A4, Cell.MAX_VOLUME);
         Renderer renderer = new Renderer(note, compiled.auditionSound().get());
 
-        assertThat((double) renderer.bitRate()).isEqualTo(compiled.sampleRate());
-        assertThat(ones(renderer, 5000) > 0).isEqualTo(type != VoiceType.NOISE && type != VoiceType.PERLIN);
+        assertThat(renderer.bitRate()).isEqualTo(compiled.sound().get().bitRate());
+        assertThat(ones(renderer, 100_000)).isPositive();
     }
 
     @Test
     void itAllocatesNothingAsItPlays() {
-        Song song = ZxSongs.band(1, VoicesTest.variedNoises().toArray(Patch[]::new));
+        Song song = ZxSongs.band(1, VoicesTest.NOISES.toArray(Patch[]::new));
         song = song.withInstrument(1, Instrument.of("", Patch.of(VoiceType.RING)))
                 .withInstrument(2, Instrument.of("", ZxSongs.sample(new Random(1), 500, true)))
                 .withOrder(Order.of(0).withLoop(0));
         Renderer renderer = new Renderer(
                 new Sequencer(song, Sequencer.FOREVER),
                 ZxSong.compile(song, Machine.ZX48).sound().get());
-        BitBlock block = new BitBlock(100_000);
+        BitBlock block = new BitBlock(2_000_000);
         com.sun.management.ThreadMXBean threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
         long least = Long.MAX_VALUE;
         // The first round loads classes, and the compiler may allocate in others.

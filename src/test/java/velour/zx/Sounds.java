@@ -1,5 +1,10 @@
 package velour.zx;
 
+import java.util.BitSet;
+import java.util.stream.LongStream;
+import velour.signal.BitSource;
+import velour.signal.PcmConverter;
+import velour.signal.Speaker;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -32,10 +37,26 @@ final class Sounds {
         return samples;
     }
 
+    /** Returns a stream as a WAV export has it, at Fuse's rate. */
     static float[] samples(BitStream stream) {
-        float[] samples = new float[(int) stream.length()];
-        Songs.bits(stream).stream().forEach(i -> samples[i] = 1);
+        float[] samples = new float[(int) PcmConverter.samplesIn(stream, Fuse.SOUND_RATE)];
+        try (BitSource source = stream.open()) {
+            new PcmConverter(source, Fuse.SOUND_RATE, Speaker.NONE).read(samples, samples.length);
+        }
         return samples;
+    }
+
+    /** Returns the bits at which a stream changes its level. */
+    static long[] edges(BitStream stream) {
+        BitSet bits = Songs.bits(stream);
+        LongStream.Builder edges = LongStream.builder();
+        for (int rise = bits.nextSetBit(0); rise >= 0; rise = bits.nextSetBit(bits.nextClearBit(rise))) {
+            edges.add(rise);
+            if (bits.nextClearBit(rise) < stream.length()) {
+                edges.add(bits.nextClearBit(rise));
+            }
+        }
+        return edges.build().toArray();
     }
 
     /** Returns the second at which a steady sound starts: one with a step in each of 20 stretches of 20 ms. */

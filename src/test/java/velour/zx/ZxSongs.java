@@ -28,7 +28,8 @@ import velour.testing.Songs;
 public final class ZxSongs {
     private static final String[] EFFECTS = {
         "0037", "0000", "0108", "0100", "0210", "0200", "0320", "0300", "0446", "0400", "0748", "0700", "0A02", "0A20",
-        "0A00", "0C02", "1240", "12C0", "E590", "EA01", "EA00", "EC02", "ED01", "0F03", "0F07", "F060", "F0C8"
+        "0A00", "0C02", "1240", "12C0", "E590", "EA01", "EA00", "EC02", "ED01", "0F03", "0F07", "F060", "F0C8",
+        "EC60", "ED20", "0B00", "0B02", "0D01", "0D03", "FF00"
     };
 
     private ZxSongs() {}
@@ -49,10 +50,10 @@ public final class ZxSongs {
     static Song random(long seed) {
         Random random = new Random(seed * 0x9E3779B97F4A7C15L);
         List<Instrument> instruments = Stream.of(
-                        "PULSE PULSE COVN CARN CTRN LFSR LFSR GRAINY RING SAMPLE SAMPLE".split(" "))
+                        "PULSE PULSE COVN CARN CTRN LFSR LFSR GRAINY RING SAMPLE SAMPLE NOISE PERLIN".split(" "))
                 .map(type -> randomInstrument(VoiceType.valueOf(type), random))
                 .toList();
-        int channels = 1 + random.nextInt(6);
+        int channels = 1 + random.nextInt(8);
         double plain = random.nextDouble() * 1.3;
         List<int[]> palettes = Stream.generate(() -> random.nextDouble() < plain
                         ? new int[] {0, 1}

@@ -1,12 +1,26 @@
 package velour.io.export;
 
+import java.util.Optional;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import velour.io.Progress;
 
 /** One file of an export, measured and checked but not yet written. */
-record Encoding(double seconds, long bytes, List<String> warnings, Writer writer) {
+record Encoding(double seconds, long bytes, List<String> warnings, Writer writer, Optional<String> header) {
+    Encoding(double seconds, long bytes, List<String> warnings, Writer writer) {
+        this(seconds, bytes, warnings, writer, Optional.empty());
+    }
+
+    /** Returns a file of some bytes, and perhaps the C header that goes beside it. */
+    static Encoding of(double seconds, byte[] bytes, List<String> warnings, Optional<String> header) {
+        Writer writer = (out, progress) -> {
+            out.write(bytes);
+            progress.report(1);
+        };
+        return new Encoding(seconds, bytes.length, List.copyOf(warnings), writer, header);
+    }
+
     interface Writer {
         void write(OutputStream out, Progress progress) throws IOException;
     }

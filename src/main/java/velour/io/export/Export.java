@@ -1,5 +1,8 @@
 package velour.io.export;
 
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+import velour.zx.ZxBank;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -19,11 +22,24 @@ import velour.song.Song;
 
 /** An export that has been checked and measured. It holds its own song, so later edits do not reach it. */
 public final class Export {
+    /** Ends the suffix of a C header, and is its extension. */
+    private static final String HEADER = ".h";
+
     /** Each file, by what is added to the name of the target: nothing, or a stem's number. */
     private final Map<String, Encoding> files;
 
     private Export(Map<String, Encoding> files) {
-        this.files = files;
+        this.files = new LinkedHashMap<>();
+        files.forEach((suffix, file) -> {
+            this.files.put(suffix, file);
+            file.header().ifPresent(text -> this.files.put(suffix + HEADER, Encoding.of(
+                    file.seconds(), text.getBytes(StandardCharsets.US_ASCII), List.of(), Optional.empty())));
+        });
+    }
+
+    /** Plans the export of a sound bank, as BIN, ASM, TAP or TZX. It lasts 0 seconds, having no one sound. */
+    public static Export ofBank(ZxBank bank, ExportFormat format) {
+        return new Export(Map.of("", SpectrumFiles.of(format, bank)));
     }
 
     /** Plans the export of a song. */
@@ -99,10 +115,16 @@ public final class Export {
         if (only == null) {
             throw new IllegalArgumentException("stems are several files, so they cannot go to one stream");
         }
+        if (only.header().isPresent()) {
+            throw new IllegalArgumentException("source for a C compiler comes with a header, so it cannot go to one stream");
+        }
         only.writer().write(out, progress);
     }
 
     private static Path named(Path target, String suffix) {
+        if (suffix.endsWith(HEADER)) {
+            return target.resolveSibling(FileNames.stem(target) + suffix);
+        }
         return suffix.isEmpty() ? target : FileNames.withSuffix(target, suffix);
     }
 }

@@ -37,7 +37,8 @@ public enum ExportFormat {
 
     /** Finds the format that a file's extension names. */
     public static Optional<ExportFormat> of(Path file) {
-        return named(FileNames.extension(file));
+        String extension = FileNames.extension(file);
+        return named(extension.equals("s") ? ASM.extension : extension); // as SDCC names its source
     }
 
     /** Returns the extension, without its dot. */
@@ -55,6 +56,8 @@ public enum ExportFormat {
         return switch (setting) {
             case RATE, DEPTH, SPEAKER, FADE, EXACT -> this == WAV;
             case PLAYER, ORG -> isProgram();
+            case BORDER, STOP, SLICE -> isProgram() && this != AY;
+            case PREFIX, DIALECT -> this == ASM;
             case LOOPS, CHANNELS, STEMS, BIT_RATE, ZX -> true;
         };
     }
@@ -69,12 +72,7 @@ public enum ExportFormat {
             case WAV -> SoundFiles.wav(Rendition.of(music, options), options);
             case ONE_BIT -> SoundFiles.oneBit(Rendition.of(music, options));
             case RAW -> SoundFiles.raw(Rendition.of(music, options));
-            case TAP -> SpectrumFiles.of(this, music, options, ZxProgram::tap);
-            case TZX -> SpectrumFiles.of(this, music, options, ZxProgram::tzx);
-            case AY -> SpectrumFiles.of(this, music, options, ZxProgram::ay);
-            case ASM ->
-                SpectrumFiles.of(this, music, options, program -> program.asm().getBytes(StandardCharsets.US_ASCII));
-            case BIN -> SpectrumFiles.of(this, music, options, ZxProgram::bin);
+            case TAP, TZX, AY, ASM, BIN -> SpectrumFiles.of(this, music, options);
         };
     }
 }

@@ -1,5 +1,6 @@
 package velour.io.export;
 
+import velour.zx.GameOptions;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -28,6 +29,7 @@ public final class ExportOptions {
     private Optional<Player> player = Optional.empty();
     private OptionalInt stemsOf = OptionalInt.empty();
     private int org = ZxProgram.LOWEST_ORIGIN;
+    private GameOptions game = GameOptions.defaults();
 
     private ExportOptions() {}
 
@@ -51,6 +53,7 @@ public final class ExportOptions {
         copy.player = player;
         copy.stemsOf = stemsOf;
         copy.org = org;
+        copy.game = game;
         return copy;
     }
 
@@ -151,15 +154,14 @@ public final class ExportOptions {
 
     /** Sets the address of a program from text: decimal, or hex after {@code 0x}, {@code $} or {@code #}. */
     public ExportOptions withOrg(String address) {
-        String text = address.strip();
-        if (text.matches("[0-9]{1,9}")) {
-            return withOrg(Integer.parseInt(text));
-        }
-        if (text.matches("(?i)(0x|[$#])[0-9a-f]{1,7}")) {
-            return withOrg(Integer.parseInt(text.substring(text.startsWith("0") ? 2 : 1), 16));
-        }
-        throw new IllegalArgumentException("the origin is " + Words.quote(address)
-                + "; it must be an address such as 32768, 0x8000, $8000 or #8000");
+        return withOrg(ZxProgram.parseOrigin(address));
+    }
+
+    /** Sets how a program treats the game that calls it, and how its source is written. */
+    public ExportOptions withGame(GameOptions game) {
+        ExportOptions copy = copy();
+        copy.game = game;
+        return copy;
     }
 
     /** Picks one channel as a stem of the mix that a mask's channels make. */
@@ -179,6 +181,10 @@ public final class ExportOptions {
 
     Optional<Player> player() {
         return player;
+    }
+
+    GameOptions game() {
+        return game;
     }
 
     int org() {

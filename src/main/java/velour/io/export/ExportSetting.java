@@ -13,7 +13,12 @@ public enum ExportSetting {
     BIT_RATE,
     ZX,
     PLAYER,
-    ORG;
+    ORG,
+    BORDER,
+    STOP,
+    SLICE,
+    PREFIX,
+    DIALECT;
 
     /** Tells whether it shapes PCM, and so means nothing for an exact WAV. */
     public boolean shapesPcm() {

@@ -1,5 +1,6 @@
 package velour.io.export;
 
+import velour.signal.ResampledStream;
 import java.util.ArrayList;
 import java.util.List;
 import velour.engine.Renderer;

@@ -36,14 +36,6 @@ final class SoundFiles {
 
     static Encoding oneBit(Rendition rendition) {
         BitStream stream = rendition.stream();
-        if (stream.bitRate() < Song.MIN_BIT_RATE) {
-            // Only a Spectrum engine is so slow.
-            int times = -Math.floorDiv(-Song.MIN_BIT_RATE, stream.bitRate());
-            List<String> warnings = new ArrayList<>(rendition.warnings());
-            warnings.add("a .1bit file has at least " + Song.MIN_BIT_RATE + " bits a second, so each of the engine's "
-                    + stream.bitRate() + " is written " + times + " times");
-            return oneBit(new Rendition(new ResampledStream(stream, times * stream.bitRate()), warnings));
-        }
         long size = OneBitFile.HEADER_BYTES + PackedBits.size(stream.length());
         return encoding(rendition, size, (out, progress) -> OneBitFile.write(stream, out, progress));
     }

@@ -1,5 +1,8 @@
 package velour.io.export;
 
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+import velour.zx.ZxBank;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
@@ -15,21 +18,35 @@ import velour.zx.ZxProgram.Target;
 final class SpectrumFiles {
     private SpectrumFiles() {}
 
-    static Encoding of(ExportFormat format, Music music, ExportOptions options, Function<ZxProgram, byte[]> file) {
+    static Encoding of(ExportFormat format, Music music, ExportOptions options) {
         Target target = format == ExportFormat.AY
                 ? Target.ayPlayer(options.org())
-                : Target.of(options.zx().orElse(Machine.ZX48), options.org());
+                : Target.of(options.zx().orElse(Machine.ZX48), options.org()).with(options.game());
         List<String> warnings = new ArrayList<>();
         Player player = options.player().orElse(music instanceof Music.OfSong ? Player.ENGINE : Player.STREAM);
         ZxProgram program = player == Player.ENGINE
                 ? engine(format, music, options, target, warnings)
                 : stream(music, options, target, warnings);
         warnings.addAll(program.warnings());
-        byte[] bytes = file.apply(program);
-        return new Encoding(program.seconds(), bytes.length, List.copyOf(warnings), (out, progress) -> {
-            out.write(bytes);
-            progress.report(1);
-        });
+        byte[] bytes = switch (format) {
+            case TAP -> program.tap();
+            case TZX -> program.tzx();
+            case AY -> program.ay();
+            case ASM -> program.asm().getBytes(StandardCharsets.US_ASCII);
+            default -> program.bin();
+        };
+        return Encoding.of(program.seconds(), bytes, warnings, format == ExportFormat.ASM ? program.header() : Optional.empty());
+    }
+
+    static Encoding of(ExportFormat format, ZxBank bank) {
+        byte[] bytes = switch (format) {
+            case TAP -> bank.tap();
+            case TZX -> bank.tzx();
+            case ASM -> bank.asm().getBytes(StandardCharsets.US_ASCII);
+            case BIN -> bank.bin();
+            default -> throw new IllegalArgumentException("a bank cannot be a ." + format.extension() + " file");
+        };
+        return Encoding.of(0, bytes, bank.warnings(), format == ExportFormat.ASM ? bank.header() : Optional.empty());
     }
 
     private static ZxProgram engine(
@@ -44,7 +61,7 @@ final class SpectrumFiles {
         int loops = format == ExportFormat.AY ? options.loops() : 0;
         if (loops != options.loops()) {
             warnings.add(
-                    "the Spectrum engine repeats a loop until a key is pressed, so the number of loops is not used");
+                    "the Spectrum engine repeats a loop until a key or the game stops it, so the number of loops is not used");
         }
         return ZxProgram.engine(source.song(), Rendition.channelMask(source.song(), options), loops, target);
     }

@@ -1,38 +1,41 @@
 package velour.zx.z80;
 
+import java.util.HashMap;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.IntStream;
-import velour.zx.z80.Instruction.Operand;
+import java.util.Map;
 
 /** A Z80 program as it is being written. */
 public final class Code {
-    /** Starts every label, so that the source can be included in a game's. */
-    private static final String PREFIX = "velour_";
+    /** Instructions that change nothing but the flags and the refresh counter, longest first. */
+    private static final List<Line.Op> FILLERS = List.of("jr $+2", "jp $+3", "ld r,a", "or 0", "nop").stream()
+            .map(text -> Line.Op.parse("", "?" + text, "wait"))
+            .toList();
+
+    /** In bytes: the most that the engine fills a pad with. */
+    private static final int LONGEST_PAD = 14;
 
     final List<Line> lines = new ArrayList<>();
-    private int pads;
+    final Map<String, Integer> constants = new LinkedHashMap<>();
 
-    /** Returns the full name of a label. */
-    public static String label(String scope, String name) {
-        return PREFIX + (scope.isEmpty() ? name : scope + "_" + name);
+    /** Returns the full name of a label or a constant of a scope. */
+    public static String name(String scope, String name) {
+        return scope.isEmpty() ? name : scope + "_" + name;
     }
 
     /**
      * Adds lines of assembly, with {@code " : "} between instructions that share one. Beyond the usual:
      *
      * <ul>
-     *   <li>{@code @name} is a label of this scope, and {@code @@name} one of the whole program.
-     *   <li>{@code ld a,0 =@name} names the operand, or the opcode if there is none, for code that rewrites it.
-     *   <li>{@code jp @a | @b | @c} may be rewritten to reach {@code @b} or {@code @c}.
-     *   <li>{@code ?jp z,@name} is seldom taken, and {@link Stretch} leaves that path out.
-     *   <li>{@code pad} is where {@link Stretch} may waste time. It keeps the registers but not the flags.
+     *   <li>{@code @name} is a label or a constant of this scope, and {@code @@name} one of the whole program.
+     *   <li>{@code ld a,0 =@name} names the operand, for code that rewrites it.
+     *   <li>{@code pad @name} is a place that {@link #fill} fills later.
+     *   <li>{@code begin}, {@code end}, {@code ?}, {@code !}, {@code &} and {@code |} guide the {@link PathTimer}.
      * </ul>
      */
     public void add(String scope, String source) {
-        String named = source.replace("@@", PREFIX).replace("@", label(scope, ""));
-        for (String line : named.split("\n", -1)) {
+        for (String line : source.split("\n", -1)) {
             int semicolon = line.indexOf(';');
             String comment = semicolon < 0 ? "" : line.substring(semicolon + 1).strip();
             String statements = (semicolon < 0 ? line : line.substring(0, semicolon)).strip();
@@ -43,31 +46,47 @@ public final class Code {
                 continue;
             }
             for (String statement : statements.split(" : ", -1)) {
-                addStatement(statement, comment);
-                comment = "";
+                comment = addStatement(scope, statement, comment) ? "" : comment;
             }
         }
     }
 
-    private void addStatement(String statement, String comment) {
+    /** Adds lines of assembly if a condition holds. */
+    public void addIf(boolean condition, String scope, String source) {
+        if (condition) {
+            add(scope, source);
+        }
+    }
+
+    /** Returns true if the statement is an instruction, which takes the comment. */
+    private boolean addStatement(String scope, String statement, String comment) {
         if (statement.endsWith(":")) {
-            lines.add(new Line.Label(statement.substring(0, statement.length() - 1), 0));
-        } else if (statement.equals("pad")) {
-            lines.add(new Line.Pad(pads++));
+            label(Expression.symbol(scope, statement.substring(0, statement.length() - 1)));
+        } else if (statement.startsWith("pad ")) {
+            lines.add(new Line.Pad(Expression.symbol(scope, statement.substring("pad ".length()))));
+        } else if (statement.equals("begin") || statement.equals("end")) {
+            lines.add(statement.equals("begin") ? Line.Mark.BEGIN : Line.Mark.END);
         } else {
             int mark = statement.indexOf(" =");
-            Line.Op op = Line.Op.parse(mark < 0 ? statement : statement.substring(0, mark), comment);
+            Line.Op op = Line.Op.parse(scope, mark < 0 ? statement : statement.substring(0, mark), comment);
             if (mark >= 0) {
-                int offset = op.operand().isEmpty() ? 0 : op.instruction().opcodeSize();
-                lines.add(new Line.Label(statement.substring(mark + 2), offset));
+                String name = Expression.symbol(scope, statement.substring(mark + 2));
+                lines.add(new Line.Label(name, op.instruction().opcodeSize()));
             }
             lines.add(op);
+            return true;
         }
+        return false;
+    }
+
+    /** Names the next address. */
+    public void label(String name) {
+        lines.add(new Line.Label(name, 0));
     }
 
     /** Names a number, which earlier lines may use. */
     public void constant(String name, int value) {
-        lines.add(0, new Line.Constant(name, value));
+        constants.put(name, value);
     }
 
     /** Adds a comment. */
@@ -75,70 +94,72 @@ public final class Code {
         lines.add(new Line.Comment(text));
     }
 
-    /** Adds bytes: each a number, or a label's page as {@code label/256}. */
-    public void bytes(List<String> values) {
-        lines.add(new Line.Data(Operand.BYTE, values));
-    }
-
     /** Adds bytes. */
-    public void bytes(byte[] values) {
-        for (int from = 0; from < values.length; from += 16) {
-            bytes(IntStream.range(from, Math.min(values.length, from + 16))
-                    .mapToObj(i -> Integer.toString(values[i] & 255))
-                    .toList());
+    public void bytes(byte... values) {
+        if (values.length > 0) {
+            lines.add(new Line.Bytes(values.clone()));
         }
     }
 
-    /** Adds a word: a number or a label, or a sum of them. */
-    public void word(String value) {
-        lines.add(new Line.Data(Operand.WORD, List.of(value)));
+    /** Adds a word. */
+    public void word(Expression value) {
+        lines.add(new Line.Word(value));
     }
 
-    /** Moves on to the start of a page. */
-    public void align() {
-        lines.add(new Line.Align());
+    /** Tells whether instructions that do nothing can take just so many T-states. */
+    public static boolean canWait(int tStates) {
+        return tStates == 0 || tStates == 4 || tStates >= 7;
     }
 
-    /** Returns the size in bytes at an origin. */
-    public int size(int origin) {
-        int address = origin;
-        for (Line line : lines) {
-            address += line.size(address);
+    /** Fills a pad with some instructions, and then with a wait of so many T-states, which spoils the flags. */
+    public void fill(String pad, List<String> instructions, int wait) {
+        if (!canWait(wait)) {
+            throw new IllegalStateException(pad + " cannot wait " + wait + " T-states");
         }
-        return address - origin;
-    }
-
-    /** Returns the machine code for an origin. */
-    public byte[] assemble(int origin) {
-        return new Assembler(lines, origin).bytes();
-    }
-
-    /** Returns source text that assembles to the same bytes. */
-    public String source(int origin) {
-        StringBuilder text = new StringBuilder("        org " + origin + "\n");
-        for (Line line : lines) {
-            if (line instanceof Line.Label label) {
-                text.append(label.name()).append(label.offset() == 0 ? ":\n" : " equ $+" + label.offset() + "\n");
-            } else if (line instanceof Line.Constant constant) {
-                text.append(constant.name())
-                        .append(" equ ")
-                        .append(constant.value())
-                        .append('\n');
-            } else if (line instanceof Line.Comment comment) {
-                text.append("\n; ").append(comment.text()).append('\n');
-            } else if (line instanceof Line.Align) {
-                text.append("        ds (256 - ($ & 255)) & 255\n");
-            } else if (line instanceof Line.Data data) {
-                text.append(data.kind() == Operand.BYTE ? "        db " : "        dw ");
-                text.append(String.join(",", data.values())).append('\n');
-            } else if (line instanceof Line.Op op) {
-                String time = op.alwaysJumps()
-                        ? "" + op.tStatesTaken()
-                        : "" + op.instruction().tStates();
-                String full = String.format(Locale.ROOT, "        %-36s ; %2s  %s", op.text(), time, op.comment());
-                text.append(full.stripTrailing()).append('\n');
+        List<Line> filling = new ArrayList<>();
+        instructions.forEach(text -> filling.add(Line.Op.parse("", text, "")));
+        int left = wait;
+        for (Line.Op filler : FILLERS) {
+            for (int time = filler.instruction().tStates(); left > 0 && canWait(left - time); left -= time) {
+                filling.add(filler);
             }
         }
-        return text.toString();
+        int at = lines.indexOf(new Line.Pad(pad));
+        lines.remove(at);
+        lines.addAll(at, filling);
+    }
+
+    /** Makes a JP of each JR that may not reach its label once the pads are filled. Do this before timing the code. */
+    public void lengthenFarJumps() {
+        for (boolean changed = true; changed; ) {
+            changed = false;
+            Map<String, Integer> labels = new HashMap<>();
+            int[] addresses = new int[lines.size() + 1];
+            for (int i = 0; i < lines.size(); i++) {
+                if (lines.get(i) instanceof Line.Label label) {
+                    labels.put(label.name(), addresses[i]);
+                }
+                addresses[i + 1] = addresses[i] + (lines.get(i) instanceof Line.Pad ? LONGEST_PAD : lines.get(i).size());
+            }
+            for (int i = 0; i < lines.size(); i++) {
+                if (lines.get(i) instanceof Line.Op op && op.instruction().form().startsWith("jr")) {
+                    int distance = labels.getOrDefault(op.operand().plus().get(0), addresses[i]) - addresses[i + 1];
+                    if (distance != (byte) distance) {
+                        lines.set(i, op.with(op.instruction().absolute()));
+                        changed = true;
+                    }
+                }
+            }
+        }
+    }
+
+    /** Returns the size in bytes, which is the same at any origin. */
+    public int size() {
+        return lines.stream().mapToInt(Line::size).sum();
+    }
+
+    /** Returns the machine code and its labels for an origin. */
+    public Binary assemble(int origin) {
+        return new Binary(this, origin);
     }
 }

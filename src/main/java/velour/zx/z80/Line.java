@@ -1,86 +1,127 @@
 package velour.zx.z80;
 
+import java.util.ArrayList;
 import java.util.List;
 import velour.zx.z80.Instruction.Operand;
 
 /** One line of a program. */
 sealed interface Line {
-    /** Returns how many bytes it takes at an address. */
-    default int size(int address) {
+    /** Returns how many bytes it takes. */
+    default int size() {
         return 0;
     }
 
     /** Names the address that lies so many bytes on. */
     record Label(String name, int offset) implements Line {}
 
-    /** Names a number. */
-    record Constant(String name, int value) implements Line {}
-
     record Comment(String text) implements Line {}
 
-    /** Zeros up to the next page of 256 bytes. */
-    record Align() implements Line {
+    /** Bytes that are the same at any origin. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    record Bytes(byte[] values) implements Line {
         @Override
-        public int size(int address) {
-            return -address & 255;
+        public int size() {
+            return values.length;
         }
     }
 
-    /** Bytes or words, each an expression. */
-    record Data(Operand kind, List<String> values) implements Line {
+    record Word(Expression value) implements Line {
         @Override
-        public int size(int address) {
-            return kind.size * values.size();
+        public int size() {
+            return 2;
         }
     }
 
-    /** A place where time may be wasted, once it is known how much. Each has its own number. */
-    record Pad(int number) implements Line {}
+    /** Where timed stretches of code begin and end; see {@link PathTimer#costs}. */
+    enum Mark implements Line {
+        BEGIN,
+        END
+    }
+
+    /** A place for instructions that are known once the code around it has been timed. */
+    record Pad(String name) implements Line {}
+
+    /** How a conditional jump is timed. */
+    enum Flow {
+        /** Both ways. */
+        EITHER(""),
+        /** As if it never jumped. */
+        FALLS_THROUGH("?"),
+        /** As if it always jumped. */
+        JUMPS("!"),
+        /** As if it never jumped; the code that it jumps to is timed as a stretch of its own. */
+        DETOUR("&");
+
+        final String sign;
+
+        Flow(String sign) {
+            this.sign = sign;
+        }
+    }
 
     /**
      * An instruction.
      *
-     * @param targets where it may jump, as far as timing goes
+     * @param targets the labels that it may jump to, as far as timing goes; none if its stretch ends with the jump
      */
-    record Op(String text, Instruction instruction, String operand, List<String> targets, String comment)
+    record Op(Instruction instruction, Expression operand, Flow flow, List<String> targets, String comment)
             implements Line {
         /** Reads an instruction; see {@link Code#add}. */
-        static Op parse(String source, String comment) {
+        static Op parse(String scope, String source, String comment) {
             List<String> parts = List.of(source.split(" \\| ", -1));
-            boolean rare = source.startsWith("?");
-            String text = parts.get(0).substring(rare ? 1 : 0);
-            Instruction plain = Instruction.named(text);
-            if (plain != null) {
-                return new Op(text, plain, "", List.of(), comment);
+            Flow flow = Flow.EITHER;
+            for (Flow marked : Flow.values()) {
+                flow = source.startsWith(marked.sign) ? marked : flow;
             }
-            // The operand is what the brackets hold, or else the last word.
-            int open = text.indexOf('(');
-            int from = 1 + (open >= 0 ? open : Math.max(text.lastIndexOf(' '), text.lastIndexOf(',')));
-            int to = open >= 0 ? text.indexOf(')') : text.length();
-            String operand = text.substring(from, to);
-            for (String kind : List.of("N", "W", "E")) {
-                Instruction instruction = Instruction.named(text.substring(0, from) + kind + text.substring(to));
+            String text = parts.get(0).substring(flow.sign.length());
+            Instruction instruction = Instruction.find(text);
+            Expression operand = Expression.ZERO;
+            if (instruction == null) {
+                int from = operandStart(text);
+                int to = from;
+                while (to < text.length() && ",)".indexOf(text.charAt(to)) < 0) {
+                    to++;
+                }
+                instruction = withOperand(text.substring(0, from), text.substring(to), text);
+                operand = Expression.parse(scope, text.substring(from, to));
+            }
+            List<String> targets = new ArrayList<>();
+            if (parts.size() > 1) {
+                parts.stream()
+                        .skip(1)
+                        .filter(target -> !target.equals("end"))
+                        .forEach(target -> targets.add(Expression.symbol(scope, target)));
+            } else if (instruction.jumps()) {
+                targets.addAll(operand.plus());
+            }
+            return new Op(instruction, operand, flow, List.copyOf(targets), comment);
+        }
+
+        Op with(Instruction other) {
+            return new Op(other, operand, flow, targets, comment);
+        }
+
+        private static int operandStart(String text) {
+            int at = 0;
+            while (at < text.length() && "@$-0123456789".indexOf(text.charAt(at)) < 0) {
+                at++;
+            }
+            return at;
+        }
+
+        private static Instruction withOperand(String before, String after, String text) {
+            for (Operand kind : List.of(Operand.BYTE, Operand.WORD, Operand.RELATIVE)) {
+                Instruction instruction = Instruction.find(before + kind.letter + after);
                 if (instruction != null) {
-                    List<String> targets = parts.size() > 1 ? parts.subList(1, parts.size()) : List.of(operand);
-                    return new Op(
-                            text, instruction, operand, text.startsWith("j") && !rare ? targets : List.of(), comment);
+                    return instruction;
                 }
             }
             throw new IllegalStateException("no such instruction: " + text);
         }
 
         @Override
-        public int size(int address) {
+        public int size() {
             return instruction.opcodeSize() + instruction.operand().size;
-        }
-
-        /** Tells whether the next line never follows it. */
-        boolean alwaysJumps() {
-            return text.startsWith("j") && !text.contains(",");
-        }
-
-        int tStatesTaken() {
-            return instruction.tStates() + (instruction.operand() == Operand.RELATIVE ? Instruction.JUMP_TAKEN : 0);
         }
     }
 }

@@ -1,4 +1,4 @@
-/** A small Z80 assembler that also counts time. It serves {@code velour.zx} and is no part of the public library. */
+/** A small Z80 assembler, timer and emulator. It serves {@code velour.zx} and is no part of the public library. */
 @NullMarked
 package velour.zx.z80;
 

@@ -1,5 +1,7 @@
 package velour.zx.z80;
 
+import java.util.Map;
+import java.util.stream.IntStream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -18,30 +20,34 @@ class CodeTest {
     void pasmoAssemblesEveryInstructionToTheSameBytes() throws Exception {
         Tools.require("pasmo");
         Code code = new Code();
-        for (String form : Instruction.forms()) {
-            code.add("", form.replace("N", "201").replace("W", "51966").replace("E", "$+5"));
+        for (Instruction instruction : Instruction.all()) {
+            code.add("", instruction.form().replace("N", "201").replace("W", "51966").replace("E", "$+5"));
         }
-        Path source = Files.writeString(folder.resolve("all.asm"), code.source(40_000));
+        Path source = Files.writeString(folder.resolve("all.asm"), " org 40000\n" + SourceWriter.write(code, Syntax.PASMO, "x"));
         Tools.Result result = Tools.run("pasmo", source, folder.resolve("all.bin"));
         assertThat(result.status()).as(result.err()).isZero();
-        assertThat(folder.resolve("all.bin")).hasBinaryContent(code.assemble(40_000));
-    }
-
-    private static Stretch stretch(Code code) {
-        return new Stretch(code, List.of(Code.label("", "in")), Code.label("", "out"));
+        assertThat(folder.resolve("all.bin")).hasBinaryContent(code.assemble(40_000).bytes());
     }
 
     @Test
-    void paddingMakesBranchesEqual() {
-        for (int tStates = 38; tStates < 100; tStates++) {
+    void aPadWaitsAsLongAsItIsAskedTo() {
+        IntStream.range(0, 100).filter(Code::canWait).forEach(tStates -> {
             Code code = new Code();
-            // 7 + 14 + 10 one way, and 12 + 4 the other
-            code.add("", "@in: : jr z,@short : ld ix,0 : pad : jp @out : @short: : cpl : pad : @out:");
-            assertThat(stretch(code).shortest(0, 1)).isEqualTo(31);
-            assertThat(stretch(code).shortest(32, 1)).isEqualTo(35);
-            stretch(code).padTo(tStates);
-            assertThat(stretch(code).shortest(0, 1)).isEqualTo(tStates);
-        }
+            code.add("", "@in: : ld ix,0 : pad @wait : @out:");
+            code.fill("wait", List.of("cpl"), tStates);
+            assertThat(new PathTimer(code).through("in", "out")).isEqualTo(14 + 4 + tStates);
+        });
+    }
+
+    @Test
+    void eachWayThroughAStretchGivesItsCost() {
+        Code code = new Code();
+        code.add("", "begin : jr z,@short : ld de,@long_cost : jr @out : @short: : ld de,@short_cost : @out: : nop : end");
+        assertThat(new PathTimer(code).costs(Ula.AY_PLAYER))
+                .isEqualTo(Map.of("long_cost", 7.0 + 10 + 12 + 4, "short_cost", 12.0 + 10 + 4));
+        Code uneven = new Code();
+        uneven.add("", "begin : ld de,@only_cost : jr z,@out : ld ix,0 : @out: : end");
+        assertThatThrownBy(() -> new PathTimer(uneven).costs(Ula.ZX48)).hasMessageContaining("only_cost differ");
     }
 
     @Test

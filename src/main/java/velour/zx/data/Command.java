@@ -1,0 +1,19 @@
+package velour.zx.data;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import velour.zx.player.CommandSet;
+import velour.zx.player.CommandSet.Kind;
+
+/**
+ * A command of a lane that does something itself, before it has an opcode.
+ *
+ * @param number the width to set, or the ticks to wait
+ * @param write the slots to write
+ * @param values the bytes for those slots
+ */
+record Command(Kind kind, int number, CommandSet.@Nullable Write write, List<Byte> values) {
+    int size() {
+        return 1 + values.size();
+    }
+}

@@ -1,0 +1,69 @@
+package velour.zx.player;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The commands that one program's lanes use. Each kind has a run of opcodes, as long as the program needs, in the order
+ * of {@link Kind}.
+ *
+ * @param writes what each write command writes
+ * @param counts how many opcodes each other kind has
+ */
+public record CommandSet(List<Write> writes, Map<Kind, Integer> counts) {
+    /** The kinds, the most common first, since the sequencer tries them in turn. */
+    public enum Kind {
+        /** Sets the width to 1 more than its number, and waits a tick. */
+        WIDTH,
+        /** Calls the phrase that has its number in a table. */
+        SHORT_CALL,
+        /** Ends a phrase. */
+        RETURN,
+        /** Calls the phrase at an offset: its number is the high byte, and the low byte follows. */
+        LONG_CALL,
+        /** Waits; the last of its opcodes is one tick, and each one before it a tick more. */
+        WAIT,
+        /** Copies the bytes that follow it to the slots that have its number in a table. */
+        WRITE,
+        /** Goes on at the address that follows it. */
+        JUMP,
+        /** Ends the piece. */
+        END
+    }
+
+    /**
+     * A run of slots.
+     *
+     * @param oscillator the one whose lane writes them; 0 for slots of the record, which any lane may write
+     */
+    public record Write(Slot first, int length, int oscillator) {}
+
+    public CommandSet {
+        writes = List.copyOf(writes);
+        Map<Kind, Integer> all = new EnumMap<>(Kind.class);
+        all.putAll(counts);
+        all.put(Kind.WRITE, writes.size());
+        counts = all;
+    }
+
+    public int count(Kind kind) {
+        return counts.getOrDefault(kind, 0);
+    }
+
+    /** Returns the opcode of the command of a kind that has a number, from 0. */
+    public int opcode(Kind kind, int number) {
+        int opcode = number;
+        for (int i = 0; KINDS.get(i) != kind; i++) {
+            opcode += count(KINDS.get(i));
+        }
+        return opcode;
+    }
+
+    /** Returns the opcode that waits so many ticks. */
+    public int waitOpcode(int ticks) {
+        return opcode(Kind.WAIT, count(Kind.WAIT) - ticks);
+    }
+
+    static final List<Kind> KINDS = List.of(Kind.values());
+}

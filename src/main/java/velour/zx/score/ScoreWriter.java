@@ -1,0 +1,187 @@
+package velour.zx.score;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import velour.engine.Sequencer;
+import velour.song.Song;
+import velour.zx.player.EventTimes;
+import velour.zx.player.Feature;
+import velour.zx.player.Slot;
+import velour.zx.player.Source;
+import velour.zx.z80.Ula;
+
+/** Plays a song through until it ends or repeats, and keeps what each oscillator holds at each tick. */
+public final class ScoreWriter {
+    /** In seconds. A song that has a lone tone for less does not pay for the code of exact edges. */
+    private static final double FEWEST_EXACT_SECONDS = 1;
+
+    private final Song song;
+    private final Ula ula;
+    private final ChannelPlan plan;
+    private final EventTimes times;
+    private final PulseLists lists;
+    private final TickTuner tuner;
+    private final LoopFinder loop;
+    private final WarningCollector notes;
+    private final WorkMeter work;
+    private final List<List<Setting>> lanes;
+
+    /** One copy of each setting, since most come again and again. */
+    private final Map<Setting, Setting> copies = new HashMap<>();
+
+    private final Setting scratch = new Setting();
+    private double exactSeconds;
+    private double fastest;
+
+    private ScoreWriter(Song song, ChannelPlan plan, Ula ula) {
+        this.song = song;
+        this.ula = ula;
+        this.plan = plan;
+        times = EventTimes.of(plan.fullSpec(0), ula);
+        lists = new PulseLists(times, 0, 0);
+        tuner = new TickTuner(plan, times, lists, ula.clock());
+        loop = new LoopFinder(plan.channelMask());
+        notes = new WarningCollector(song);
+        work = new WorkMeter(times);
+        lanes = Stream.<List<Setting>>generate(ArrayList::new)
+                .limit(plan.oscillators().size())
+                .toList();
+    }
+
+    /** Returns the score of the channels that a plan gives oscillators. */
+    public static Score write(Song song, ChannelPlan plan, Ula ula) {
+        return new ScoreWriter(song, plan, ula).write();
+    }
+
+    private Score write() {
+        Sequencer ticks = new Sequencer(song, Sequencer.FOREVER);
+        boolean goesOn = ticks.next();
+        while (goesOn) {
+            double rate = ticks.tickRate();
+            int merged = tuner.ticksMerged(rate);
+            tuner.see(ticks);
+            tuner.update(ticks, merged / rate);
+            if (loop.endsAt(ticks, lanes.get(0).size(), tuner::state)) {
+                break;
+            }
+            watch(ticks, merged / rate);
+            int count = 1;
+            for (goesOn = ticks.next(); goesOn && count < merged; goesOn = ticks.next(), count++) {
+                if (ticks.tickRate() != rate || loop.startsPass(ticks)) {
+                    break;
+                }
+                tuner.see(ticks);
+            }
+            keep(count / rate);
+            fastest = Math.max(fastest, rate);
+        }
+        if (exactSeconds < FEWEST_EXACT_SECONDS) {
+            lanes.forEach(lane -> lane.replaceAll(this::withoutExactEdges));
+        }
+        return new Score(
+                plan, plan.spec(features(), heldMask(), song.seed()), times, lanes, loop.loopStart(), lists, work, warnings());
+    }
+
+    private void watch(Sequencer ticks, double seconds) {
+        work.see(ticks, tuner, seconds);
+        for (int i = 0; i < lanes.size(); i++) {
+            notes.see(ticks, i, tuner.oscillators[i], seconds);
+            exactSeconds += (tuner.setting(i).get(Slot.HIGH_HOPS) & Slot.EXACT) != 0 ? seconds : 0;
+        }
+    }
+
+    private void keep(double seconds) {
+        int ticks = TickTuner.ticksSplit(seconds);
+        for (int i = 0; i < lanes.size(); i++) {
+            scratch.copyFrom(tuner.setting(i));
+            scratch.setTick(i == 0 ? seconds * ula.clock() / ticks : 0);
+            for (int tick = 0; tick < ticks; tick++) {
+                lanes.get(i).add(copyOfScratch());
+                scratch.carryOn();
+            }
+        }
+    }
+
+    private Setting copyOfScratch() {
+        Setting copy = copies.get(scratch);
+        if (copy == null) {
+            copy = scratch.copy();
+            copies.put(copy, copy);
+        }
+        return copy;
+    }
+
+    private Setting withoutExactEdges(Setting setting) {
+        if ((setting.get(Slot.HIGH_HOPS) & Slot.EXACT) == 0) {
+            return setting;
+        }
+        scratch.copyFrom(setting);
+        scratch.drop(true, false);
+        return copyOfScratch();
+    }
+
+    private Set<Feature> features() {
+        Set<Feature> features = EnumSet.noneOf(Feature.class);
+        copies.keySet().forEach(setting -> addFeatures(setting, features));
+        if (exactSeconds < FEWEST_EXACT_SECONDS) {
+            features.remove(Feature.EXACT_EDGES);
+        }
+        if (lists.hasPins()) {
+            features.add(Feature.PINS);
+        }
+        if (lists.hasLongPulses()) {
+            features.add(Feature.LONG_LIST_PULSES);
+        }
+        return features;
+    }
+
+    /** Adds the features that a setting needs, but for those of its pulse list's entries. */
+    public static void addFeatures(Setting setting, Set<Feature> features) {
+        addIf(PulseWidth.isPin(setting.get(Slot.WIDTH)), Feature.PINS, features);
+        addIf((setting.get(Slot.HIGH_HOPS) & Slot.EXACT) != 0, Feature.EXACT_EDGES, features);
+        addIf(setting.get(Slot.MUTED) > 0, Feature.MUTING, features);
+        boolean windowed = (setting.get(Slot.SHIFT) & Slot.WINDOWED) != 0;
+        addIf(setting.has(Source.EVEN_GAPS), windowed ? Feature.WINDOWS : Feature.EVEN_GAPS, features);
+        addIf(setting.has(Source.WHITE_GAPS), Feature.WHITE_GAPS, features);
+        addIf(setting.has(Source.LIST), Feature.LISTS, features);
+    }
+
+    private static void addIf(boolean needed, Feature feature, Set<Feature> features) {
+        if (needed) {
+            features.add(feature);
+        }
+    }
+
+    private int heldMask() {
+        int mask = 0;
+        for (int i = 0; i < lanes.size(); i++) {
+            mask |= lanes.get(i).stream().anyMatch(setting -> setting.get(Slot.CHANCE) > 0) ? 1 << i : 0;
+        }
+        return mask;
+    }
+
+    private List<SongWarning> warnings() {
+        List<SongWarning> warnings = new ArrayList<>(notes.finish());
+        if (fastest > tuner.fastestTickRate()) {
+            warnings.add(SongWarning.of("with these channels the Spectrum follows " + (int) tuner.fastestTickRate()
+                    + " ticks a second, so faster ticks are merged; lower the tick rate or the tempo"));
+        }
+        if (!loop.settles() && lastPassesDiffer()) {
+            warnings.add(SongWarning.of("every pass of the loop differs, and the Spectrum repeats one of them; "
+                    + "start each note again inside the loop"));
+        }
+        return List.copyOf(warnings);
+    }
+
+    private boolean lastPassesDiffer() {
+        int start = loop.loopStart();
+        int end = lanes.get(0).size();
+        return 2 * start < end
+                || lanes.stream().anyMatch(lane -> !lane.subList(2 * start - end, start).equals(lane.subList(start, end)));
+    }
+}

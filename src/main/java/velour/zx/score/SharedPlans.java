@@ -1,0 +1,69 @@
+package velour.zx.score;
+
+import java.util.ArrayList;
+import java.util.List;
+import velour.song.Mix;
+import velour.song.Song;
+import velour.zx.player.EngineSpec;
+import velour.zx.score.ChannelPlan.Oscillator;
+
+/** Lays the oscillators of several songs on those of one engine. A song leaves idle the ones that it does not need. */
+public final class SharedPlans {
+    private SharedPlans() {}
+
+    /** Returns the plans, each with idle oscillators added, so that all have as many and mix them alike. */
+    public static List<ChannelPlan> of(List<ChannelPlan> plans) {
+        boolean ringsOred = plans.stream()
+                .flatMap(plan -> plan.oscillators().stream())
+                .anyMatch(each -> each.second() && each.mix() == Mix.OR);
+        List<List<List<Oscillator>>> songs = plans.stream().map(SharedPlans::places).toList();
+        List<Boolean> ored = new ArrayList<>();
+        for (List<List<Oscillator>> song : songs) {
+            int at = 0;
+            for (List<Oscillator> place : song) {
+                int found = ored.subList(at, ored.size()).indexOf(isOred(place));
+                if (found < 0) {
+                    ored.add(isOred(place));
+                }
+                at = found < 0 ? ored.size() : at + found + 1;
+            }
+        }
+        List<ChannelPlan> shared = songs.stream().map(song -> fill(song, ored, ringsOred)).toList();
+        List<EngineSpec.Oscillator> all = shared.get(0).fullSpec(0).oscillators();
+        if (all.get(all.size() - 1).group() >= EngineSpec.MAX_GROUPS || all.size() > 2 * ChannelPlan.MAX_CHANNELS) {
+            throw new IllegalArgumentException("the songs have their \"or\" channels in too many different places for one"
+                    + " engine; put them last in each song, or make two banks");
+        }
+        return shared;
+    }
+
+    /** Returns each oscillator by itself, but a ring's two together if they are ORed with the rest. */
+    private static List<List<Oscillator>> places(ChannelPlan plan) {
+        List<List<Oscillator>> places = new ArrayList<>();
+        for (Oscillator each : plan.oscillators()) {
+            if (!each.second() || each.mix() != Mix.OR) {
+                places.add(new ArrayList<>());
+            }
+            places.get(places.size() - 1).add(each);
+        }
+        return places;
+    }
+
+    private static boolean isOred(List<Oscillator> place) {
+        return place.get(0).mix() == Mix.OR;
+    }
+
+    private static ChannelPlan fill(List<List<Oscillator>> song, List<Boolean> ored, boolean ringsOred) {
+        List<Oscillator> all = new ArrayList<>();
+        int next = 0;
+        for (boolean isOred : ored) {
+            boolean used = next < song.size() && isOred(song.get(next)) == isOred;
+            List<Oscillator> place = used ? song.get(next++) : List.of();
+            all.addAll(place);
+            for (int i = place.size(); i < (isOred && ringsOred ? 2 : 1); i++) {
+                all.add(new Oscillator(Song.MAX_CHANNELS, i > 0, isOred ? Mix.OR : Mix.XOR, false));
+            }
+        }
+        return new ChannelPlan(List.copyOf(all));
+    }
+}

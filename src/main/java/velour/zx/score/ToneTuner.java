@@ -1,0 +1,52 @@
+package velour.zx.score;
+
+import velour.zx.player.EventTimes;
+import velour.zx.player.Units;
+
+/** Finds the setting that plays a pulse wave. */
+record ToneTuner(EventTimes times, int clock) {
+    /** In T-states: a period must fit in 255 hops. That is 2 Hz, which only a ring's low ratios go under. */
+    private static final double LONGEST_PERIOD = 250.0 * Units.HOP * Units.UNIT;
+
+    /** The widest pulse that leaves room for the flag of exact edges beside its hops. */
+    private static final int WIDEST = Units.SILENT + 126 * Units.HOP;
+
+    /** The share of the time that one tone may take, with its passes of the loop. */
+    private static final double MOST_WORK = 0.92;
+
+    /** Sets the nearest to a train, which is first lowered by octaves if it is too high, and says what that takes. */
+    void tune(PulseTrain train, Setting setting, Load load) {
+        while (width(train) == Units.SILENT) {
+            lower(train);
+        }
+        int width = width(train);
+        double period = Math.min(LONGEST_PERIOD, clock / train.rate);
+        setting.setWidth(width);
+        setting.setPeriod(period - (double) PulseWidth.hops(width) * Units.HOP * Units.UNIT, width);
+        load.set(clock / period, PulseWidth.isPin(width) ? 1 : 2, PulseWidth.work(width, times) + times.tone(), clock);
+        train.note(2 * train.width * clock < Units.THINNEST_PIN, Shortfall.NARROW);
+    }
+
+    /** Takes a train an octave down, at the same duty. */
+    static void lower(PulseTrain train) {
+        train.rate /= 2;
+        train.width *= 2;
+        train.shortfalls.add(Shortfall.HIGH);
+    }
+
+    /** Returns the width to play, or {@link Units#SILENT} if the period leaves no time for half of it. */
+    private int width(PulseTrain train) {
+        double period = Math.min(LONGEST_PERIOD, clock / train.rate);
+        double high = Math.min(period, train.width * clock);
+        double shortestLow = times.tone() + times.loop();
+        if (period - high < Math.min(high, shortestLow)) {
+            high = period - high; // upside down it sounds the same, and its thin part can be a pin
+        }
+        int width = Math.min(WIDEST, PulseWidth.nearest(high, times));
+        if (!PulseWidth.isPin(width) && period * MOST_WORK - PulseWidth.tStates(width, times) >= shortestLow) {
+            return width;
+        }
+        double room = period * MOST_WORK - shortestLow - times.pin();
+        return room < Math.max(Units.THINNEST_PIN, high / 2) ? Units.SILENT : PulseWidth.nearestPin(Math.min(high, room));
+    }
+}

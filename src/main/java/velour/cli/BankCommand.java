@@ -69,7 +69,8 @@ final class BankCommand implements Callable<Integer> {
     public Integer call() throws FileProblem {
         ExportFormat format = Checks.usage(spec, this::format);
         ZxProgram.Target target = Checks.usage(
-                spec, () -> ZxProgram.Target.of(Machine.parse("--zx", zx), ZxProgram.parseOrigin(org))
+                spec,
+                () -> ZxProgram.Target.of(Machine.parse("--zx", zx), ZxProgram.parseOrigin(org))
                         .with(game.over(GameOptions.defaults().withBasicBorder())));
         List<ZxBank.Piece> pieces = new ArrayList<>();
         for (Path file : files) {
@@ -94,7 +95,8 @@ final class BankCommand implements Callable<Integer> {
                 .orElseThrow(() -> new IllegalArgumentException(
                         "the name " + output + " does not say which format; a bank is bin, asm, tap or tzx"));
         for (String option : List.of("--prefix", "--dialect")) {
-            if (format != ExportFormat.ASM && spec.commandLine().getParseResult().hasMatchedOption(option)) {
+            if (format != ExportFormat.ASM
+                    && spec.commandLine().getParseResult().hasMatchedOption(option)) {
                 throw new IllegalArgumentException(option + " does not apply to ." + format.extension() + " files");
             }
         }
@@ -104,9 +106,16 @@ final class BankCommand implements Callable<Integer> {
     private void print(List<ZxBank.Piece> pieces, ZxBank bank) {
         PrintWriter out = terminal.out();
         String row = "%5s %6s  %-24s %s";
-        List<String> lines = new ArrayList<>(List.of(String.format(Locale.ROOT, row, "Piece", "Bytes", "Name", "Constant")));
+        List<String> lines =
+                new ArrayList<>(List.of(String.format(Locale.ROOT, row, "Piece", "Bytes", "Name", "Constant")));
         for (int i = 0; i < pieces.size(); i++) {
-            lines.add(String.format(Locale.ROOT, row, i, bank.pieceBytes(i), Words.oneLine(pieces.get(i).name()), bank.constant(i)));
+            lines.add(String.format(
+                    Locale.ROOT,
+                    row,
+                    i,
+                    bank.pieceBytes(i),
+                    Words.oneLine(pieces.get(i).name()),
+                    bank.constant(i)));
         }
         lines.add(String.format(Locale.ROOT, row, "", bank.playerBytes(), "Player", ""));
         lines.add(String.format(Locale.ROOT, row, "", bank.bytes(), "Total", ""));

@@ -1,6 +1,5 @@
 package velour.cli;
 
-import velour.zx.GameOptions;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -20,6 +19,7 @@ import velour.io.export.ExportFormat;
 import velour.io.export.ExportOptions;
 import velour.io.export.ExportSetting;
 import velour.song.Words;
+import velour.zx.GameOptions;
 import velour.zx.Player;
 
 @Command(

@@ -20,7 +20,10 @@ final class GameOptionFlags {
             description = "What stops the music: any of keys (default), space and kempston; or none.")
     private String stop = "keys";
 
-    @Option(names = "--slice", paramLabel = "MS", description = "Return to the game after at most this long, 2 to 1000.")
+    @Option(
+            names = "--slice",
+            paramLabel = "MS",
+            description = "Return to the game after at most this long, 2 to 1000.")
     private @Nullable Integer slice;
 
     @Option(names = "--prefix", paramLabel = "NAME", description = "The start of every label (default: velour).")
@@ -39,8 +42,9 @@ final class GameOptionFlags {
 
     /** Returns some defaults with the options that were given. */
     GameOptions over(GameOptions defaults) {
-        GameOptions options =
-                defaults.withStop(stop).withPrefix(prefix).withDialect(Words.parse(Dialect.class, "--dialect", dialect));
+        GameOptions options = defaults.withStop(stop)
+                .withPrefix(prefix)
+                .withDialect(Words.parse(Dialect.class, "--dialect", dialect));
         options = border == null ? options : options.withBorder(border);
         return slice == null ? options : options.withSlice(slice);
     }

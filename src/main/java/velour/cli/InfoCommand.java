@@ -1,11 +1,10 @@
 package velour.cli;
 
-import java.util.Locale;
-import velour.zx.ZxCosts;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.Callable;
@@ -27,6 +26,7 @@ import velour.song.Song;
 import velour.song.Warnings;
 import velour.song.Words;
 import velour.zx.Machine;
+import velour.zx.ZxCosts;
 import velour.zx.ZxSong;
 
 @Command(
@@ -134,8 +134,12 @@ final class InfoCommand implements Callable<Integer> {
     private List<Object> describe(List<ZxCosts.Cost> costs) {
         return costs.stream()
                 .<Object>map(cost -> json
-                        ? new Facts().add("name", "", cost.name()).add("tStates", "", cost.tStates()).add("bytes", "", cost.bytes())
-                        : String.format(Locale.ROOT, "%4d T-states %6d bytes  %s", cost.tStates(), cost.bytes(), cost.name()))
+                        ? new Facts()
+                                .add("name", "", cost.name())
+                                .add("tStates", "", cost.tStates())
+                                .add("bytes", "", cost.bytes())
+                        : String.format(
+                                Locale.ROOT, "%4d T-states %6d bytes  %s", cost.tStates(), cost.bytes(), cost.name()))
                 .toList();
     }
 

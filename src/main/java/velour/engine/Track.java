@@ -92,7 +92,12 @@ final class Track {
 
     /** Adds all that this tick's tone and later ones depend on. A new note resets what a cut one leaves out. */
     void describe(PlayState state) {
-        state.add(instrument).add(tone.instrument).add(playing).add(legato).add(volume).add(volumeSlide);
+        state.add(instrument)
+                .add(tone.instrument)
+                .add(playing)
+                .add(legato)
+                .add(volume)
+                .add(volumeSlide);
         state.add(timbre).add(timbreForced).add(ticksToCut).add(retrigger).add(retrigger > 0 ? ticksSinceCell : 0);
         state.add(ticksToDelayed).add(ticksToDelayed == NEVER ? 0 : delayed.hashCode());
         state.add(tone.triggered).add(tone.level);

@@ -73,7 +73,8 @@ final class BankCompiler {
             return apart;
         }
         List<Compiled> together = compile(Map.of());
-        boolean whole = effects.keySet().stream().allMatch(number -> together.get(number).warnings().isEmpty());
+        boolean whole = effects.keySet().stream()
+                .allMatch(number -> together.get(number).warnings().isEmpty());
         return whole && code(together, target).size() < code(apart, target).size() ? together : apart;
     }
 
@@ -83,7 +84,9 @@ final class BankCompiler {
                 plain.values().stream().map(BlockWriter.Effect::blocks).toList(),
                 plain.values().stream().anyMatch(BlockWriter.Effect::noisy));
         plain.forEach((number, effect) -> compiled.put(
-                number, new Compiled(blocks.piece(compiled.size()), effect.blocks().length, 0, ProgramStream.NEVER, List.of())));
+                number,
+                new Compiled(
+                        blocks.piece(compiled.size()), effect.blocks().length, 0, ProgramStream.NEVER, List.of())));
         Map<Integer, Song> rest = new TreeMap<>(songs);
         rest.keySet().removeAll(plain.keySet());
         if (!rest.isEmpty()) {
@@ -106,9 +109,13 @@ final class BankCompiler {
         EngineProgram engine = new EngineProgram(scores, target.ula, true);
         for (int i = 0; i < scores.size(); i++) {
             Score score = scores.get(i);
-            long bytes = Math.round(Arrays.stream(engine.laneBytes(i)).map(lane -> lane + WORD).sum()) + engine.listBytes(i);
+            long bytes = Math.round(Arrays.stream(engine.laneBytes(i))
+                            .map(lane -> lane + WORD)
+                            .sum())
+                    + engine.listBytes(i);
             long ticks = score.ticksIn(SongStream.of(chosen.get(i)).seconds() * target.ula.clock());
-            List<String> warnings = score.warnings().stream().map(SongWarning::text).toList();
+            List<String> warnings =
+                    score.warnings().stream().map(SongWarning::text).toList();
             compiled.put(numbers.get(i), new Compiled(engine.piece(i), bytes, 0, ticks, warnings));
         }
     }
@@ -117,13 +124,15 @@ final class BankCompiler {
         try {
             return ChannelPlan.of(song, Renderer.ALL_CHANNELS);
         } catch (IllegalArgumentException e) {
-            throw new IllegalArgumentException(ZxBank.describe(number, pieces.get(number).name()) + ": " + e.getMessage(), e);
+            throw new IllegalArgumentException(
+                    ZxBank.describe(number, pieces.get(number).name()) + ": " + e.getMessage(), e);
         }
     }
 
     /** All streams play at one rate: the nearest to the fastest one's, and at most the usual one. */
     private void addStreams(Map<Integer, Compiled> compiled) {
-        int fastest = streams.values().stream().mapToInt(BitStream::bitRate).max().orElse(0);
+        int fastest =
+                streams.values().stream().mapToInt(BitStream::bitRate).max().orElse(0);
         if (fastest == 0) {
             return;
         }
@@ -136,12 +145,20 @@ final class BankCompiler {
             boolean fits = bytes < ZxProgram.MEMORY_END;
             List<String> warnings = new ArrayList<>();
             if (given.bitRate() != rate) {
-                warnings.add("the stream player runs at " + rate + " bits a second, so its " + given.bitRate() + " are resampled");
+                warnings.add("the stream player runs at " + rate + " bits a second, so its " + given.bitRate()
+                        + " are resampled");
             }
             if (given.loopStart().isPresent()) {
                 warnings.add("the stream player plays it once, without its loop");
             }
-            compiled.put(number, new Compiled(player.piece(packed.size()), bytes + WORD, fits ? 0 : bytes, ProgramStream.NEVER, warnings));
+            compiled.put(
+                    number,
+                    new Compiled(
+                            player.piece(packed.size()),
+                            bytes + WORD,
+                            fits ? 0 : bytes,
+                            ProgramStream.NEVER,
+                            warnings));
             packed.add(fits ? ZxProgram.pack(stream) : new byte[0]);
         });
     }

@@ -83,8 +83,9 @@ public final class GameOptions {
     /** Sets the start of every label in the source. An underscore follows it. */
     public GameOptions withPrefix(String name) {
         if (!name.matches("[A-Za-z]\\w{0," + (LONGEST_PREFIX - 1) + "}")) {
-            throw new IllegalArgumentException("the prefix is " + Words.quote(name) + "; it must be a letter, and then up to "
-                    + (LONGEST_PREFIX - 1) + " letters, digits and underscores, without accents");
+            throw new IllegalArgumentException(
+                    "the prefix is " + Words.quote(name) + "; it must be a letter, and then up to "
+                            + (LONGEST_PREFIX - 1) + " letters, digits and underscores, without accents");
         }
         return new GameOptions(border, stop, sliceMillis, name.replaceFirst("_$", ""), dialect);
     }
@@ -101,7 +102,9 @@ public final class GameOptions {
     /** Returns what stops the music, in a few words, or nothing. */
     String stopper() {
         String keyboard = stop.contains(StopInput.KEYS) ? "a key" : stop.contains(StopInput.SPACE) ? "SPACE" : "";
-        return stop.contains(StopInput.KEMPSTON) ? (keyboard.isEmpty() ? "" : keyboard + " or ") + "the joystick" : keyboard;
+        return stop.contains(StopInput.KEMPSTON)
+                ? (keyboard.isEmpty() ? "" : keyboard + " or ") + "the joystick"
+                : keyboard;
     }
 
     /** Slices are timed for the 48K, the slower machine, so that they hold on both. */

@@ -49,12 +49,14 @@ record GameSource(Code code, ZxProgram.Target target, List<String> about, List<S
         StringBuilder text = new StringBuilder(comments("; "));
         text.append("; It rewrites itself, and must lie at 32768 or above. Each instruction's T-states follow it.\n\n");
         for (int i = 0; i < pieces.size(); i++) {
-            text.append(String.format(Locale.ROOT, syntax.constant(), name(pieces.get(i)), i)).append('\n');
+            text.append(String.format(Locale.ROOT, syntax.constant(), name(pieces.get(i)), i))
+                    .append('\n');
         }
         text.append(
                 switch (dialect) {
                     case PASMO -> INDENT + "org " + target.origin + "\n";
-                    case SDCC -> INDENT + ".module " + name("sound") + "\n" + exports(".globl") + INDENT + ".area _CODE\n";
+                    case SDCC ->
+                        INDENT + ".module " + name("sound") + "\n" + exports(".globl") + INDENT + ".area _CODE\n";
                     case Z88DK -> exports("PUBLIC") + INDENT + "SECTION code_user\n";
                 });
         text.append(SourceWriter.write(code, syntax, target.options.prefix));

@@ -66,7 +66,8 @@ public final class ZxBank {
         constants = GameSource.constants(names);
         pieces = new BankCompiler(given, target).compile();
         code = BankCompiler.code(pieces, target);
-        long bytes = code.size() + pieces.stream().mapToLong(BankCompiler.Compiled::leftOut).sum();
+        long bytes = code.size()
+                + pieces.stream().mapToLong(BankCompiler.Compiled::leftOut).sum();
         target.checkFits("the bank", bytes, largest() + "; leave some out, shorten them, or lower the origin");
         binary = code.assemble(target.origin);
     }
@@ -90,7 +91,8 @@ public final class ZxBank {
                 .boxed()
                 .sorted(Comparator.comparingLong(piece -> -pieces.get(piece).bytes()))
                 .limit(LARGEST_NAMED)
-                .map(piece -> describe(piece, names.get(piece)) + " (" + pieces.get(piece).bytes() + " bytes)")
+                .map(piece -> describe(piece, names.get(piece)) + " ("
+                        + pieces.get(piece).bytes() + " bytes)")
                 .collect(Collectors.joining(", ", pieces.size() == 1 ? "it holds " : "the largest are ", ""));
     }
 
@@ -137,7 +139,8 @@ public final class ZxBank {
 
     /** Returns what the machine does to its speaker for one pass of a piece, if each slice follows the last at once. */
     public BitStream preview(int piece) {
-        return ProgramStream.of(new ProgramStream.Run(binary, target.ula, piece, pieces.get(piece).ticks(), ProgramStream.NEVER));
+        return ProgramStream.of(new ProgramStream.Run(
+                binary, target.ula, piece, pieces.get(piece).ticks(), ProgramStream.NEVER));
     }
 
     /** Returns the machine code, to load at the origin and call there. */

@@ -2,8 +2,6 @@ package velour.zx;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import velour.song.Patch;
-import velour.zx.score.ScoreWriter;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
@@ -12,6 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import velour.song.Instrument;
+import velour.song.Patch;
 import velour.song.Pattern;
 import velour.song.Song;
 import velour.song.VoiceType;
@@ -20,6 +19,7 @@ import velour.zx.player.EngineSpec;
 import velour.zx.player.EventTimes;
 import velour.zx.player.Feature;
 import velour.zx.score.ChannelPlan;
+import velour.zx.score.ScoreWriter;
 import velour.zx.score.SongWarning;
 import velour.zx.score.WorkMeter.ChannelVoice;
 
@@ -45,7 +45,9 @@ public record ZxCosts(List<Cost> channels, List<Cost> voices, String advice, Lis
     /** Works out the costs of a song. */
     public static ZxCosts of(ZxSong song) {
         double sample = song.tStatesPerSample() / song.score.work().idleShare();
-        List<Cost> channels = channelNumbers(song).stream().map(channel -> channel(song, channel, sample)).toList();
+        List<Cost> channels = channelNumbers(song).stream()
+                .map(channel -> channel(song, channel, sample))
+                .toList();
         return new ZxCosts(channels, voices(song, sample), advice(song, channels, sample), song.score.warnings());
     }
 
@@ -55,21 +57,29 @@ public record ZxCosts(List<Cost> channels, List<Cost> voices, String advice, Lis
         List<String> rows = new ArrayList<>(Collections.nCopies(8, ""));
         rows.set(0, "C-4 00 | E-4 01 | G-3 01 | C-2 01");
         Song song = Song.of(List.of(instrument, band), List.of(Pattern.of(rows.toArray(String[]::new))));
-        return ScoreWriter.write(song, ChannelPlan.of(song, -1), Machine.ZX48.ula).warnings().isEmpty();
+        return ScoreWriter.write(song, ChannelPlan.of(song, -1), Machine.ZX48.ula)
+                .warnings()
+                .isEmpty();
     }
 
     private static List<Integer> channelNumbers(ZxSong song) {
-        return song.score.work().shares().keySet().stream().map(ChannelVoice::channel).distinct().toList();
+        return song.score.work().shares().keySet().stream()
+                .map(ChannelVoice::channel)
+                .distinct()
+                .toList();
     }
 
     private static int[] oscillators(ZxSong song, int channel) {
         List<ChannelPlan.Oscillator> all = song.score.plan().oscillators();
-        return IntStream.range(0, all.size()).filter(i -> all.get(i).channel() == channel).toArray();
+        return IntStream.range(0, all.size())
+                .filter(i -> all.get(i).channel() == channel)
+                .toArray();
     }
 
     private static int polls(ZxSong song, int channel) {
         return IntStream.of(oscillators(song, channel))
-                .map(i -> EventTimes.poll() * (song.score.spec().oscillators().get(i).holds() ? 2 : 1))
+                .map(i -> EventTimes.poll()
+                        * (song.score.spec().oscillators().get(i).holds() ? 2 : 1))
                 .sum();
     }
 
@@ -82,7 +92,8 @@ public record ZxCosts(List<Cost> channels, List<Cost> voices, String advice, Lis
         double bytes = IntStream.of(oscillators(song, channel))
                 .mapToDouble(i -> lanes[i] + song.program.oscillatorBytes(i))
                 .sum();
-        return new Cost(name(song, channel), polls(song, channel) + (int) Math.round(share * sample), (int) Math.round(bytes));
+        return new Cost(
+                name(song, channel), polls(song, channel) + (int) Math.round(share * sample), (int) Math.round(bytes));
     }
 
     private static String name(ZxSong song, int channel) {
@@ -99,9 +110,14 @@ public record ZxCosts(List<Cost> channels, List<Cost> voices, String advice, Lis
             Set<Feature> without = EnumSet.noneOf(Feature.class);
             without.addAll(spec.features());
             without.removeAll(features(voice));
-            int code = song.program.codeBytes(spec) - song.program.codeBytes(new EngineSpec(spec.oscillators(), without, 0));
-            boolean ownsLists = voice == VoiceType.SAMPLE || (voice == VoiceType.LFSR && !shares.containsKey(VoiceType.SAMPLE));
-            voices.add(new Cost(Words.of(voice), (int) Math.round(share * sample), code + (ownsLists ? song.program.listBytes(0) : 0)));
+            int code = song.program.codeBytes(spec)
+                    - song.program.codeBytes(new EngineSpec(spec.oscillators(), without, 0));
+            boolean ownsLists =
+                    voice == VoiceType.SAMPLE || (voice == VoiceType.LFSR && !shares.containsKey(VoiceType.SAMPLE));
+            voices.add(new Cost(
+                    Words.of(voice),
+                    (int) Math.round(share * sample),
+                    code + (ownsLists ? song.program.listBytes(0) : 0)));
         });
         return List.copyOf(voices);
     }
@@ -120,27 +136,40 @@ public record ZxCosts(List<Cost> channels, List<Cost> voices, String advice, Lis
 
     private static String advice(ZxSong song, List<Cost> channels, double sample) {
         if (song.bytesFree() < 0) {
-            Cost largest = channels.stream().max(Comparator.comparingInt(Cost::bytes)).orElseThrow();
+            Cost largest =
+                    channels.stream().max(Comparator.comparingInt(Cost::bytes)).orElseThrow();
             return song.program.listBytes(0) > largest.bytes()
-                    ? "shorten the samples, or play them at fewer pitches and volumes: they take " + song.program.listBytes(0) + " bytes"
-                    : "give " + largest.name() + " fewer different notes, volumes and slides: it takes " + largest.bytes() + " bytes";
+                    ? "shorten the samples, or play them at fewer pitches and volumes: they take "
+                            + song.program.listBytes(0) + " bytes"
+                    : "give " + largest.name() + " fewer different notes, volumes and slides: it takes "
+                            + largest.bytes() + " bytes";
         }
         TreeMap<Long, String> changes = new TreeMap<>();
-        song.score.work().shares().forEach((played, share) -> changes.putIfAbsent(
-                // Half the pulses leave that much more of the time for passes of the loop.
-                Math.round(sample - song.tStatesPerSample() / (song.score.work().idleShare() + share / 2)),
-                (played.voice().isVelvet() ? "halve the density of the " + Words.of(played.voice()) + " notes, an octave down with a greater width, on "
-                        : "play the " + Words.of(played.voice()) + " notes an octave lower on ") + name(song, played.channel())));
+        song.score
+                .work()
+                .shares()
+                .forEach((played, share) -> changes.putIfAbsent(
+                        // Half the pulses leave that much more of the time for passes of the loop.
+                        Math.round(sample
+                                - song.tStatesPerSample() / (song.score.work().idleShare() + share / 2)),
+                        (played.voice().isVelvet()
+                                        ? "halve the density of the " + Words.of(played.voice())
+                                                + " notes, an octave down with a greater width, on "
+                                        : "play the " + Words.of(played.voice()) + " notes an octave lower on ")
+                                + name(song, played.channel())));
         for (int first : channelNumbers(song)) {
             for (int second : channelNumbers(song)) {
                 if (first < second && !song.score.work().soundTogether(first, second)) {
                     changes.putIfAbsent(
                             Math.round(EventTimes.poll() / song.score.work().idleShare()),
-                            "move the notes of " + name(song, second) + " to " + name(song, first) + ", which never sounds with it");
+                            "move the notes of " + name(song, second) + " to " + name(song, first)
+                                    + ", which never sounds with it");
                 }
             }
         }
         Map.Entry<Long, String> best = changes.lastEntry();
-        return best == null || best.getKey() < LEAST_GAIN ? "" : best.getValue() + ": it saves " + best.getKey() + " T-states a sample";
+        return best == null || best.getKey() < LEAST_GAIN
+                ? ""
+                : best.getValue() + ": it saves " + best.getKey() + " T-states a sample";
     }
 }

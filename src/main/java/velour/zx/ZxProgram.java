@@ -115,7 +115,10 @@ public final class ZxProgram {
      */
     public static ZxProgram engine(Song song, int channelMask, int loops, Target target) {
         ZxSong compiled = new ZxSong(song, target.ula, channelMask, target.options.calls());
-        checkFits(compiled.bytes(), target, "shorten the song or its samples, or use fewer different notes, volumes and slides");
+        checkFits(
+                compiled.bytes(),
+                target,
+                "shorten the song or its samples, or use fewer different notes, volumes and slides");
         double seconds = SongStream.of(song, loops).seconds();
         return new ZxProgram(compiled.code, target, song.credits(), seconds, compiled.warnings());
     }
@@ -201,8 +204,11 @@ public final class ZxProgram {
 
     private Tape tape() {
         String stopper = target.options.stopper();
-        String stop = stopper.isEmpty() ? "" : stopper.substring(0, 1).toUpperCase(Locale.ROOT) + stopper.substring(1) + " stops.";
-        return Tape.of(credits, Loader.ofSong(credits, target.origin, target.options.sliced(), stop), bin(), target.origin);
+        String stop = stopper.isEmpty()
+                ? ""
+                : stopper.substring(0, 1).toUpperCase(Locale.ROOT) + stopper.substring(1) + " stops.";
+        return Tape.of(
+                credits, Loader.ofSong(credits, target.origin, target.options.sliced(), stop), bin(), target.origin);
     }
 
     /** Returns a .ay file, which is in tune if the target is {@link Target#ayPlayer} and has no slices. */

@@ -105,7 +105,10 @@ public final class ZxSong {
         }
         SongStream desktop = SongStream.of(song, loops);
         double bitTime = (double) ula.clock() / desktop.bitRate();
-        long loopTick = desktop.loopStart().stream().map(bit -> score.ticksIn(bit * bitTime)).findAny().orElse(ProgramStream.NEVER);
+        long loopTick = desktop.loopStart().stream()
+                .map(bit -> score.ticksIn(bit * bitTime))
+                .findAny()
+                .orElse(ProgramStream.NEVER);
         ProgramStream.Run run = new ProgramStream.Run(
                 code.assemble(ZxProgram.LOWEST_ORIGIN), ula, 0, score.ticksIn(desktop.length() * bitTime), loopTick);
         return ProgramStream.ofChannels(run, score.plan(), channelMask);

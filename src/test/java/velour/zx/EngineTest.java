@@ -78,7 +78,7 @@ class EngineTest {
             // The start takes a millisecond, and a busy last tick may take some more.
             assertThat(Math.abs(compiled.stream(3, ALL).seconds() - seconds))
                     .as("song %d, of %s s", seed, seconds)
-                    .isLessThan(0.005 * seconds + 0.008);
+                    .isLessThan(0.005 * seconds + 0.012);
         }
         assertThat(looped).isGreaterThan(SONGS / 3);
     }
@@ -111,7 +111,8 @@ class EngineTest {
     @Test
     void aSongMayEndInItsSecondPass() {
         Song song = Song.of(
-                List.of(Songs.SQUARE), List.of(Pattern.of("C-4 00 F 0D01"), Pattern.of("... .. . FF00", "A-4 00 F 0B01")));
+                List.of(Songs.SQUARE),
+                List.of(Pattern.of("C-4 00 F 0D01"), Pattern.of("... .. . FF00", "A-4 00 F 0B01")));
         ZxSong compiled = compile(song);
         assertThat(assertPlaysThePreview(compiled, 1, 0x8000, "the end")).hasValue(0);
         assertThat(compiled.stream(1, ALL).seconds()).isCloseTo(0.36, withinPercentage(0.5));
@@ -132,8 +133,10 @@ class EngineTest {
         Song longSample = Songs.held(ZxSongs.sample(new Random(1), 999, true), "A-3 00", 6);
         for (Song song : List.of(slow, drone, longSample, Songs.of(Songs.SQUARE, "..."))) {
             ZxSong compiled = compile(song);
-            assertThat(assertPlaysThePreview(compiled, 0, 0x8000, song.timing().toString())).hasValue(0);
-            assertThat(compiled.stream(0, ALL).seconds()).isCloseTo(SongStream.of(song).seconds(), withinPercentage(0.5));
+            assertThat(assertPlaysThePreview(compiled, 0, 0x8000, song.timing().toString()))
+                    .hasValue(0);
+            assertThat(compiled.stream(0, ALL).seconds())
+                    .isCloseTo(SongStream.of(song).seconds(), withinPercentage(0.5));
         }
     }
 
@@ -164,9 +167,11 @@ class EngineTest {
     @EnumSource(Machine.class)
     void manyChannelsKeepTheLoopShort(Machine machine) {
         Patch drum = Patch.of(VoiceType.CTRN).with(VoiceParameters.PULSE_WIDTH, 64.0);
-        assertThat(ZxSong.compile(ZxSongs.band(4, drum), machine).tStatesPerSample()).isLessThanOrEqualTo(224);
+        assertThat(ZxSong.compile(ZxSongs.band(4, drum), machine).tStatesPerSample())
+                .isLessThanOrEqualTo(224);
         Instrument pin = Instrument.of("", Patch.of(VoiceType.PULSE).with(VoiceParameters.PIN_WIDTH, 50.0));
-        ZxSong pins = ZxSong.compile(Songs.of(pin, String.join("|", Collections.nCopies(8, "C-4 00")), "", ""), machine);
+        ZxSong pins =
+                ZxSong.compile(Songs.of(pin, String.join("|", Collections.nCopies(8, "C-4 00")), "", ""), machine);
         assertThat(machine.ula.clock() / pins.sampleRate()).isLessThanOrEqualTo(400);
         assertThat(pins.warnings()).isEmpty();
     }

@@ -43,7 +43,8 @@ class FidelityTest {
 
     /** Returns Fuse's recording of a song, from its first sound on. */
     private float[] record(Song song, Machine machine) throws Exception {
-        byte[] tape = ZxProgram.engine(song, -1, 0, ZxProgram.Target.of(machine, 0x8000)).tap();
+        byte[] tape = ZxProgram.engine(song, -1, 0, ZxProgram.Target.of(machine, 0x8000))
+                .tap();
         Fuse fuse = new Fuse(Files.write(folder.resolve("song.tap"), tape), machine);
         fuse.run(SongStream.of(song).seconds() + 2);
         float[] sound = fuse.sound();
@@ -61,7 +62,8 @@ class FidelityTest {
 
     private static double[] purities(float[] sound) {
         return IntStream.range(0, NOTES.size())
-                .mapToDouble(i -> SoundMeter.of(sound, 5 * i + 0.3, 4.4).purity(Notes.frequency(Notes.parse(NOTES.get(i)))))
+                .mapToDouble(
+                        i -> SoundMeter.of(sound, 5 * i + 0.3, 4.4).purity(Notes.frequency(Notes.parse(NOTES.get(i)))))
                 .toArray();
     }
 
@@ -70,7 +72,8 @@ class FidelityTest {
         Stream<String> rows = NOTES.stream().map(note -> note + " 00 F|" + beside);
         return Song.of(
                         List.of(pulse(0.125), Instrument.of("", Patch.of(VoiceType.COVN)), pulse(0)),
-                        List.of(Pattern.of(Stream.concat(rows, Stream.of("OFF|C-4 00|C-4 00|C-4 01")).toArray(String[]::new))))
+                        List.of(Pattern.of(Stream.concat(rows, Stream.of("OFF|C-4 00|C-4 00|C-4 01"))
+                                .toArray(String[]::new))))
                 .withTiming(Timing.DEFAULT.withSpeed(List.of(250)));
     }
 
@@ -113,14 +116,17 @@ class FidelityTest {
                 .mapToDouble(row -> SoundMeter.of(tape, 0.6 * row + 0.1, 0.4).level()
                         - SoundMeter.of(desktop, 0.6 * row + 0.1, 0.4).level())
                 .toArray();
-        return IntStream.range(1, errors.length).mapToDouble(row -> errors[row] - errors[0]).toArray();
+        return IntStream.range(1, errors.length)
+                .mapToDouble(row -> errors[row] - errors[0])
+                .toArray();
     }
 
     @ParameterizedTest
     @EnumSource(Machine.class)
     void aThinPulseFollowsTheVolumeColumn(Machine machine) throws Exception {
         List<String> cells = NOTES.stream()
-                .flatMap(note -> IntStream.rangeClosed(1, 15).mapToObj(volume -> note + " 01 " + Integer.toHexString(volume)))
+                .flatMap(note ->
+                        IntStream.rangeClosed(1, 15).mapToObj(volume -> note + " 01 " + Integer.toHexString(volume)))
                 .toList();
         double[] errors = levelErrors(List.of(Songs.SQUARE, pulse(0.1)), cells, machine);
         DoubleSummaryStatistics range = Arrays.stream(errors).summaryStatistics();

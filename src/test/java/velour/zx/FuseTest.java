@@ -1,13 +1,11 @@
 package velour.zx;
 
-import static org.assertj.core.api.Assertions.within;
-import java.nio.file.Files;
-import velour.song.VoiceParameters;
-import velour.zx.file.Loader;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -38,10 +36,12 @@ import velour.song.Patch;
 import velour.song.Pattern;
 import velour.song.Song;
 import velour.song.Timing;
+import velour.song.VoiceParameters;
 import velour.song.VoiceType;
 import velour.testing.Songs;
 import velour.testing.Tools;
 import velour.zx.Fuse.Write;
+import velour.zx.file.Loader;
 
 /** Tapes from the command line, judged by the Fuse emulator as a 48K and as a 128K. */
 class FuseTest {
@@ -88,7 +88,9 @@ class FuseTest {
         look.addAll(Fuse.printRow(11));
         fuse.at("0x9001", look);
         // PAUSE needs the interrupts, and arithmetic needs HL'. Then RUN plays again.
-        fuse.type(Loader.ofSong(credits, 0x9001, false, "A key stops.").length(), "\362\260\"2\":\364\260\"23728\",\260\"6*7\":\367");
+        fuse.type(
+                Loader.ofSong(credits, 0x9001, false, "A key stops.").length(),
+                "\362\260\"2\":\364\260\"23728\",\260\"6*7\":\367");
         fuse.at(Fuse.EDITOR + " if [23728] == 42", List.of("print [23728]", "exit 0"));
 
         int[] printed = fuse.run(6);

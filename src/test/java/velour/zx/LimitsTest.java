@@ -1,8 +1,5 @@
 package velour.zx;
 
-import velour.song.Cell;
-import velour.song.Macro;
-import velour.song.MacroType;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -13,7 +10,10 @@ import org.junit.jupiter.api.Test;
 import velour.noise.LfsrTaps;
 import velour.noise.NoiseColor;
 import velour.random.RandomKind;
+import velour.song.Cell;
 import velour.song.Instrument;
+import velour.song.Macro;
+import velour.song.MacroType;
 import velour.song.Order;
 import velour.song.Oscillator;
 import velour.song.Oscillators;
@@ -165,5 +165,4 @@ class LimitsTest {
                 .withPattern(0, Pattern.of("C-4 00"));
         assertThat(warnings(drone)).isEmpty();
     }
-
 }

@@ -13,8 +13,8 @@ import velour.engine.Tone;
 import velour.signal.BitStream;
 import velour.song.Channel;
 import velour.song.Instrument;
-import velour.song.MacroType;
 import velour.song.Macro;
+import velour.song.MacroType;
 import velour.song.Patch;
 import velour.song.Song;
 import velour.song.VoiceType;
@@ -44,7 +44,8 @@ final class NoteCheck {
                 .toList();
         return song.withInstruments(pulses)
                 .withChannels(Collections.nCopies(song.channels().size(), Channel.named("")))
-                .withTiming(song.timing().withTickRate(Math.min(60, song.timing().tickRate())));
+                .withTiming(
+                        song.timing().withTickRate(Math.min(60, song.timing().tickRate())));
     }
 
     /** Checks the first channels over some loops, and returns how many notes and rests it checked. */
@@ -61,11 +62,18 @@ final class NoteCheck {
                 double from = stretch.from() + margin;
                 double to = stretch.to() - margin;
                 if (to - from > 0.02 && !stretch.crowded()) {
-                    long pulses = Arrays.stream(rises).filter(time -> time >= from && time < to).count();
+                    long pulses = Arrays.stream(rises)
+                            .filter(time -> time >= from && time < to)
+                            .count();
                     double expected = (to - from) * stretch.frequency();
                     assertThat((double) pulses)
                             .as("%s, channel %d, %s", what, channel + 1, stretch)
-                            .isCloseTo(expected, within(expected == 0 ? 0 : 1.5 + 0.006 * expected + CATCH_UP * stretch.frequency()));
+                            .isCloseTo(
+                                    expected,
+                                    within(
+                                            expected == 0
+                                                    ? 0
+                                                    : 1.5 + 0.006 * expected + CATCH_UP * stretch.frequency()));
                     checked++;
                 }
             }

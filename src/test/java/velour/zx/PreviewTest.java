@@ -1,12 +1,9 @@
 package velour.zx;
 
-import velour.engine.Place;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.lang.management.ManagementFactory;
 import java.util.BitSet;
-import java.util.Collections;
-import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -14,13 +11,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import velour.engine.Audition;
+import velour.engine.Place;
 import velour.engine.Renderer;
 import velour.engine.Sequencer;
 import velour.engine.Synthesizer;
 import velour.signal.BitBlock;
 import velour.signal.BitStream;
 import velour.song.Cell;
-import velour.song.Channel;
 import velour.song.Instrument;
 import velour.song.Notes;
 import velour.song.Order;
@@ -43,7 +40,9 @@ class PreviewTest {
     void theBitsDoNotDependOnTheSizeOfBlocks() {
         for (int seed = 0; seed < 10; seed++) {
             BitStream stream = ZxSong.compile(ZxSongs.random(seed), Machine.ZX48).stream(1, ALL);
-            assertThat(Songs.bits(stream, 1 + 997 * seed * seed + 50)).as("song %d", seed).isEqualTo(Songs.bits(stream));
+            assertThat(Songs.bits(stream, 1 + 997 * seed * seed + 50))
+                    .as("song %d", seed)
+                    .isEqualTo(Songs.bits(stream));
         }
     }
 
@@ -88,7 +87,8 @@ class PreviewTest {
     @Test
     void mutingAChannelForAWhileLeavesTheOthersAsTheyWere() {
         Song song = ZxSongs.threeMinutes();
-        Supplier<Synthesizer> sound = ZxSong.compile(song.withOrder(Order.of(0)), Machine.ZX48).sound();
+        Supplier<Synthesizer> sound =
+                ZxSong.compile(song.withOrder(Order.of(0)), Machine.ZX48).sound();
         Renderer steady = new Renderer(new Sequencer(song, 0), sound.get());
         Renderer muted = new Renderer(new Sequencer(song, 0), sound.get());
         steady.setChannelMask(0b0100);

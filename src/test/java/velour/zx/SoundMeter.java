@@ -21,7 +21,8 @@ record SoundMeter(Spectrum spectrum) {
     }
 
     private IntStream bins() {
-        return IntStream.range(0, spectrum.bins()).filter(bin -> spectrum.hz(bin) >= LOWEST && spectrum.hz(bin) <= HIGHEST);
+        return IntStream.range(0, spectrum.bins())
+                .filter(bin -> spectrum.hz(bin) >= LOWEST && spectrum.hz(bin) <= HIGHEST);
     }
 
     /** Returns the power in dB. */

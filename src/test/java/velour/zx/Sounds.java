@@ -1,10 +1,5 @@
 package velour.zx;
 
-import java.util.BitSet;
-import java.util.stream.LongStream;
-import velour.signal.BitSource;
-import velour.signal.PcmConverter;
-import velour.signal.Speaker;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -12,9 +7,14 @@ import java.nio.ByteBuffer;
 import java.nio.FloatBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import velour.signal.BitSource;
 import velour.signal.BitStream;
+import velour.signal.PcmConverter;
+import velour.signal.Speaker;
 import velour.signal.Spectrum;
 import velour.signal.Welch;
 import velour.testing.Songs;

@@ -62,7 +62,9 @@ class VoicesTest {
         for (String note : List.of("C-2", "F#3", "A-4", "B-5")) {
             int seconds = note.equals("C-2") ? 20 : 4;
             double pulses = Sounds.edges(play(Songs.held(Patch.of(type), note + " 00", seconds))).length / 2.0;
-            assertThat(pulses / seconds).as(note).isCloseTo(2 * Notes.frequency(Notes.parse(note)), withinPercentage(12));
+            assertThat(pulses / seconds)
+                    .as(note)
+                    .isCloseTo(2 * Notes.frequency(Notes.parse(note)), withinPercentage(12));
         }
     }
 
@@ -72,7 +74,8 @@ class VoicesTest {
         double hz = Notes.frequency(Notes.parse(note));
         double[] shelves = Stream.of(VoiceType.COVN, VoiceType.CARN, VoiceType.CTRN)
                 .map(type -> spectrum(Patch.of(type), note + " 00"))
-                .mapToDouble(spectrum -> Sounds.band(spectrum, hz / 5, hz / 3) - Sounds.band(spectrum, 1.8 * hz, 2.4 * hz))
+                .mapToDouble(
+                        spectrum -> Sounds.band(spectrum, hz / 5, hz / 3) - Sounds.band(spectrum, 1.8 * hz, 2.4 * hz))
                 .toArray();
         assertThat(shelves[0]).as("COVN").isLessThan(-8);
         assertThat(shelves[1]).as("CARN").isBetween(-6.0, -3.0);
@@ -121,8 +124,10 @@ class VoicesTest {
     @ParameterizedTest
     @MethodSource("pitched")
     void notesFromC2ToC6AreInTune(Patch voice) {
-        int[] notes = IntStream.iterate(24, note -> note <= 72, note -> note + 3).toArray();
-        String[] rows = Arrays.stream(notes).mapToObj(note -> Notes.name(note) + " 00").toArray(String[]::new);
+        int[] notes =
+                IntStream.iterate(24, note -> note <= 72, note -> note + 3).toArray();
+        String[] rows =
+                Arrays.stream(notes).mapToObj(note -> Notes.name(note) + " 00").toArray(String[]::new);
         Song song = Songs.of(Instrument.of("", voice), rows).withTiming(Timing.DEFAULT.withSpeed(List.of(30)));
         float[] sound = Sounds.samples(play(song));
         for (int i = 0; i < notes.length; i++) {
@@ -155,7 +160,8 @@ class VoicesTest {
                 Patch.of(VoiceType.LFSR).with(VoiceParameters.TAPS, LfsrTaps.TIA5),
                 ZxSongs.sample(new Random(1), 4000, true).with(VoiceParameters.RATE, 3000))) {
             Song song = Songs.held(voice, "A-3 00 C", 1);
-            double desktop = SoundMeter.of(Sounds.samples(SongStream.of(song)), 0.1, 0.8).level();
+            double desktop =
+                    SoundMeter.of(Sounds.samples(SongStream.of(song)), 0.1, 0.8).level();
             assertThat(SoundMeter.of(Sounds.samples(play(song)), 0.1, 0.8).level())
                     .as("%s", voice)
                     .isCloseTo(desktop, within(3.0));
@@ -181,7 +187,8 @@ class VoicesTest {
 
     @Test
     void anOrChannelAddsItsOnesToThoseOnItsLeft() {
-        Song song = Songs.of(Songs.SQUARE, "A-3 00|C-4 00|E-4 00 1", "").withChannel(1, Channel.named("").withMix(Mix.OR));
+        Song song = Songs.of(Songs.SQUARE, "A-3 00|C-4 00|E-4 00 1", "")
+                .withChannel(1, Channel.named("").withMix(Mix.OR));
         ZxSong compiled = ZxSong.compile(song, Machine.ZX48);
         BitSet mix = Songs.bits(compiled.stream(0, 0b001));
         mix.or(Songs.bits(compiled.stream(0, 0b010)));

@@ -1,23 +1,21 @@
 package velour.zx;
 
-import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.Set;
-import java.util.function.IntBinaryOperator;
-import velour.zx.z80.Instruction;
-import velour.zx.z80.Instructions;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.codingrodent.microprocessor.IBaseDevice;
 import com.codingrodent.microprocessor.IMemory;
 import com.codingrodent.microprocessor.Z80.CPUConstants.RegisterNames;
 import com.codingrodent.microprocessor.Z80.Z80Core;
-import java.util.BitSet;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Random;
-import java.util.function.IntPredicate;
+import java.util.Set;
+import java.util.function.IntBinaryOperator;
 import java.util.stream.Stream;
+import velour.zx.z80.Instruction;
+import velour.zx.z80.Instructions;
 
 /**
  * Runs a player on a bare Z80 whose memory and registers start as junk. It is not the preview's emulator. It counts time wrongly, so
@@ -28,7 +26,8 @@ final class Z80Machine implements IMemory, IBaseDevice {
     private static final int SPEAKER = 16;
     private static final Set<Integer> PREFIXES = Set.of(0xCB, 0xDD, 0xED, 0xFD);
     private static final int STACK = 0x7000;
-    private static final List<RegisterNames> KEPT = List.of(RegisterNames.IX, RegisterNames.IY, RegisterNames.HL_ALT, RegisterNames.A_ALT, RegisterNames.F_ALT);
+    private static final List<RegisterNames> KEPT =
+            List.of(RegisterNames.IX, RegisterNames.IY, RegisterNames.HL_ALT, RegisterNames.A_ALT, RegisterNames.F_ALT);
 
     private final byte[] memory = new byte[0x10000];
     private final Z80Core cpu = new Z80Core(this, this);
@@ -93,7 +92,8 @@ final class Z80Machine implements IMemory, IBaseDevice {
     private void step() {
         int pc = cpu.getProgramCounter();
         int first = readByte(pc);
-        Instruction instruction = Instructions.withOpcode(PREFIXES.contains(first) ? first << 8 | readByte(pc + 1) : first);
+        Instruction instruction =
+                Instructions.withOpcode(PREFIXES.contains(first) ? first << 8 | readByte(pc + 1) : first);
         int count = cpu.getRegisterValue(RegisterNames.BC);
         cpu.executeOneInstruction();
         if (instruction.form().equals("ldir")) { // this core copies it all in one step

@@ -8,9 +8,9 @@ import velour.io.FileNames;
 import velour.io.FileProblem;
 import velour.io.Music;
 import velour.io.importer.ImportFile;
-import velour.io.importer.common.ImportSettings;
 import velour.io.importer.Imported;
 import velour.io.importer.Importer;
+import velour.io.importer.common.ImportSettings;
 import velour.song.Warnings;
 import velour.zx.ZxBank;
 
@@ -31,7 +31,8 @@ public final class BankFiles {
             List<ZxBank.Piece> pieces = new ArrayList<>();
             for (Imported imported : foreign.readAll(ImportSettings.DEFAULT)) {
                 String own = foreign.format().isCollection() ? foreign.names().get(pieces.size()) : name;
-                imported.report().forEach(line -> notes.accept(foreign.format().isCollection() ? own + ": " + line : line));
+                imported.report()
+                        .forEach(line -> notes.accept(foreign.format().isCollection() ? own + ": " + line : line));
                 pieces.add(ZxBank.Piece.of(own, imported.song()));
             }
             return List.copyOf(pieces);

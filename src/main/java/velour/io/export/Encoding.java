@@ -1,9 +1,9 @@
 package velour.io.export;
 
-import java.util.Optional;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Optional;
 import velour.io.Progress;
 
 /** One file of an export, measured and checked but not yet written. */

@@ -1,17 +1,16 @@
 package velour.io.export;
 
-import java.nio.charset.StandardCharsets;
-import java.util.Optional;
-import velour.zx.ZxBank;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import velour.io.AtomicFiles;
 import velour.io.FileNames;
@@ -19,6 +18,7 @@ import velour.io.FileProblem;
 import velour.io.Music;
 import velour.io.Progress;
 import velour.song.Song;
+import velour.zx.ZxBank;
 
 /** An export that has been checked and measured. It holds its own song, so later edits do not reach it. */
 public final class Export {
@@ -32,8 +32,14 @@ public final class Export {
         this.files = new LinkedHashMap<>();
         files.forEach((suffix, file) -> {
             this.files.put(suffix, file);
-            file.header().ifPresent(text -> this.files.put(suffix + HEADER, Encoding.of(
-                    file.seconds(), text.getBytes(StandardCharsets.US_ASCII), List.of(), Optional.empty())));
+            file.header()
+                    .ifPresent(text -> this.files.put(
+                            suffix + HEADER,
+                            Encoding.of(
+                                    file.seconds(),
+                                    text.getBytes(StandardCharsets.US_ASCII),
+                                    List.of(),
+                                    Optional.empty())));
         });
     }
 
@@ -116,7 +122,8 @@ public final class Export {
             throw new IllegalArgumentException("stems are several files, so they cannot go to one stream");
         }
         if (only.header().isPresent()) {
-            throw new IllegalArgumentException("source for a C compiler comes with a header, so it cannot go to one stream");
+            throw new IllegalArgumentException(
+                    "source for a C compiler comes with a header, so it cannot go to one stream");
         }
         only.writer().write(out, progress);
     }

@@ -1,12 +1,10 @@
 package velour.io.export;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Stream;
 import velour.io.FileNames;
 import velour.io.Music;
-import velour.zx.ZxProgram;
 
 /** Every export format. */
 public enum ExportFormat {

@@ -1,6 +1,5 @@
 package velour.io.export;
 
-import velour.zx.GameOptions;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -10,6 +9,7 @@ import velour.signal.PcmConverter;
 import velour.signal.Speaker;
 import velour.song.Song;
 import velour.song.Words;
+import velour.zx.GameOptions;
 import velour.zx.Machine;
 import velour.zx.Player;
 import velour.zx.ZxProgram;

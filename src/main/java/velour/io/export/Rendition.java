@@ -1,6 +1,5 @@
 package velour.io.export;
 
-import velour.signal.ResampledStream;
 import java.util.ArrayList;
 import java.util.List;
 import velour.engine.Renderer;
@@ -8,6 +7,7 @@ import velour.engine.SongStream;
 import velour.engine.Timeline;
 import velour.io.Music;
 import velour.signal.BitStream;
+import velour.signal.ResampledStream;
 import velour.song.Song;
 import velour.song.Timing;
 import velour.song.Words;

@@ -2,8 +2,6 @@ package velour.io.export;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.ArrayList;
-import java.util.List;
 import velour.io.OneBitFile;
 import velour.io.PackedBits;
 import velour.io.Progress;
@@ -14,7 +12,6 @@ import velour.signal.BitStream;
 import velour.signal.PcmBytes;
 import velour.signal.PcmConverter;
 import velour.signal.PcmStream;
-import velour.song.Song;
 
 /** The formats that hold the sound itself. */
 final class SoundFiles {

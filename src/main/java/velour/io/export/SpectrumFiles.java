@@ -1,16 +1,15 @@
 package velour.io.export;
 
 import java.nio.charset.StandardCharsets;
-import java.util.Optional;
-import velour.zx.ZxBank;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.Function;
 import velour.io.Music;
 import velour.song.Credits;
 import velour.zx.Machine;
 import velour.zx.Player;
+import velour.zx.ZxBank;
 import velour.zx.ZxProgram;
 import velour.zx.ZxProgram.Target;
 
@@ -35,7 +34,8 @@ final class SpectrumFiles {
             case ASM -> program.asm().getBytes(StandardCharsets.US_ASCII);
             default -> program.bin();
         };
-        return Encoding.of(program.seconds(), bytes, warnings, format == ExportFormat.ASM ? program.header() : Optional.empty());
+        return Encoding.of(
+                program.seconds(), bytes, warnings, format == ExportFormat.ASM ? program.header() : Optional.empty());
     }
 
     static Encoding of(ExportFormat format, ZxBank bank) {

@@ -88,7 +88,8 @@ public final class EngineProgram implements PlayerCode {
     public int oscillatorBytes(int oscillator) {
         List<EngineSpec.Oscillator> more = new ArrayList<>(spec.oscillators());
         EngineSpec.Oscillator last = more.get(more.size() - 1);
-        more.add(new EngineSpec.Oscillator(last.group(), last.ored(), more.get(oscillator).holds()));
+        more.add(new EngineSpec.Oscillator(
+                last.group(), last.ored(), more.get(oscillator).holds()));
         return codeBytes(new EngineSpec(more, spec.features(), 0)) - codeBytes(spec);
     }
 

@@ -50,8 +50,11 @@ final class LaneData {
         counts.put(Kind.JUMP, lanes.stream().anyMatch(lane -> !lane.loop().isEmpty()) ? 1 : 0);
         counts.put(Kind.END, ends ? 1 : 0);
         counts.put(Kind.RETURN, 1);
-        List<CommandSet.Write> writes =
-                commands.stream().map(Command::write).filter(Objects::nonNull).distinct().toList();
+        List<CommandSet.Write> writes = commands.stream()
+                .map(Command::write)
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
         phrases = choose(256 - opcodes(new CommandSet(writes, counts)), oscillators);
         phrases.phrases(true).forEach(phrase -> shortCalls.put(phrase, shortCalls.size()));
         int offset = 0;

@@ -71,12 +71,14 @@ final class PairFinder {
 
     /** Lists every pair of neighbours, but for those that overlap an equal one. */
     private long[] neighbours() {
-        long[] all = new long[sequences.stream().mapToInt(sequence -> sequence.length).sum()];
+        long[] all = new long
+                [sequences.stream().mapToInt(sequence -> sequence.length).sum()];
         int count = 0;
         for (int[] sequence : sequences) {
             for (int i = 1; i < sequence.length; i++) {
                 all[count++] = key(sequence[i - 1], sequence[i]);
-                boolean triple = i + 1 < sequence.length && sequence[i - 1] == sequence[i] && sequence[i] == sequence[i + 1];
+                boolean triple =
+                        i + 1 < sequence.length && sequence[i - 1] == sequence[i] && sequence[i] == sequence[i + 1];
                 i += triple ? 1 : 0;
             }
         }

@@ -117,12 +117,19 @@ final class Phrases {
 
     /** Returns the most phrases that a lane is in at once. */
     int depth() {
-        return sequences.stream().flatMapToInt(Arrays::stream).map(this::depthOfUse).max().orElse(0);
+        return sequences.stream()
+                .flatMapToInt(Arrays::stream)
+                .map(this::depthOfUse)
+                .max()
+                .orElse(0);
     }
 
     /** Returns the phrases that have short calls, or those that have long ones. */
     List<Integer> phrases(boolean shortCalls) {
-        return kept.stream().filter(symbol -> called.get(symbol) == shortCalls).boxed().toList();
+        return kept.stream()
+                .filter(symbol -> called.get(symbol) == shortCalls)
+                .boxed()
+                .toList();
     }
 
     /** Returns the bytes of a phrase. */
@@ -133,7 +140,9 @@ final class Phrases {
     /** Returns the bytes of all lanes, phrases and the table. */
     int totalBytes() {
         return sequences.stream().flatMapToInt(Arrays::stream).map(this::size).sum()
-                + kept.stream().map(phrase -> stored(phrase) + (called.get(phrase) ? TABLE_ENTRY : 0)).sum();
+                + kept.stream()
+                        .map(phrase -> stored(phrase) + (called.get(phrase) ? TABLE_ENTRY : 0))
+                        .sum();
     }
 
     boolean isPhrase(int symbol) {

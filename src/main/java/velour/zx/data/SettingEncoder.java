@@ -77,8 +77,9 @@ public record SettingEncoder(int widest, boolean sources) {
     /** Returns the byte that a command holds for a slot, where a list's entries are so long and start so far on. */
     public static int byteOf(Setting setting, Slot slot, int entryBytes, int firstEntry) {
         return switch (slot) {
-            case LIST_LOW, AGAIN_LOW -> (firstEntry + setting.word(slot)) * entryBytes & 255;
-            case LIST_HIGH, AGAIN_HIGH -> (firstEntry + setting.word(Slot.at(slot.index() - 1))) * entryBytes >> 8 & 255;
+            case LIST_LOW, AGAIN_LOW -> ((firstEntry + setting.word(slot)) * entryBytes) & 255;
+            case LIST_HIGH, AGAIN_HIGH ->
+                (((firstEntry + setting.word(Slot.at(slot.index() - 1))) * entryBytes) >> 8) & 255;
             default -> setting.get(slot);
         };
     }

@@ -86,7 +86,9 @@ public final class Loader {
         list.append(':' + PRINT + INK + number(4)).append(centred(List.of("ENTER asks for a number"), 21));
         return line(1, list.toString())
                 + awaitKey(2)
-                + line(4, LET + "n=" + VAL + "\"k-48-7*(k>64)-32*(k>96)\":" + IF + "k=" + number(13) + THEN + INPUT + "n")
+                + line(
+                        4,
+                        LET + "n=" + VAL + "\"k-48-7*(k>64)-32*(k>96)\":" + IF + "k=" + number(13) + THEN + INPUT + "n")
                 + line(5, IF + "n<" + number(0) + OR + "n>" + number(names.size() - 1) + THEN + GO_TO + number(2))
                 + line(6, POKE + number(piece) + ",n")
                 + call(7, entry, origin, sliced)
@@ -96,14 +98,17 @@ public final class Loader {
 
     /** Returns two lines that play a piece to its end. */
     private static String call(int line, int entry, int origin, boolean sliced) {
-        String more = IF + "r=" + number(2) + THEN + LET + "r=" + USR + number(origin + 3) + ":" + GO_TO + number(line + 1);
+        String more =
+                IF + "r=" + number(2) + THEN + LET + "r=" + USR + number(origin + 3) + ":" + GO_TO + number(line + 1);
         return line(line, LET + "r=" + USR + number(entry)) + (sliced ? line(line + 1, more) : "");
     }
 
     /** Returns two lines that wait for a new key, and leave its code in k. */
     private static String awaitKey(int line) {
         return line(line, IF + INKEY + UNEQUAL + "\"\"" + THEN + GO_TO + number(line))
-                + line(line + 1, LET + "k=" + CODE + INKEY + ":" + IF + "k=" + number(0) + THEN + GO_TO + number(line + 1));
+                + line(
+                        line + 1,
+                        LET + "k=" + CODE + INKEY + ":" + IF + "k=" + number(0) + THEN + GO_TO + number(line + 1));
     }
 
     private static String load(int origin) {

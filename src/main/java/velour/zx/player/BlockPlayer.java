@@ -60,7 +60,9 @@ public record BlockPlayer(List<byte[]> effects, boolean noisy) implements Player
                 timer.through("block_field", "block_copy", "block_field") - skip,
                 skip,
                 // A frame of noise counts twice, and a slice should hold a few frames.
-                options.sliced() ? Math.max(1, (sliceTurns(timer, options, ENTRY_ALLOWANCE) - frameTurns(timer)) / 3) : 0x10000);
+                options.sliced()
+                        ? Math.max(1, (sliceTurns(timer, options, ENTRY_ALLOWANCE) - frameTurns(timer)) / 3)
+                        : 0x10000);
     }
 
     /** Returns one of its effects as a piece of a program. */

@@ -88,6 +88,7 @@ public record EngineCode(EngineSpec spec, CommandSet commands, int depth, boolea
                     "ld (@held_due),a : ld (@held_level),a : ld hl,@@held_off : ld (@held),hl");
         }
         code.addIf(spec.has(Feature.MUTING), "", "ld (@muted),a");
+        code.addIf(spec.has(Feature.CATCHING_UP), "", "ld (@behind),a");
         code.addIf(spec.groups() > 1, "", "ld (@levels),a");
         InputCode.writeStart(code, SequencerCode.SCOPE, options);
         code.add(SequencerCode.SCOPE, """

@@ -1,12 +1,12 @@
 package velour.zx.player;
 
-import java.util.stream.IntStream;
-import velour.zx.z80.Instruction;
-import java.util.Map;
-import velour.zx.z80.Ula;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import velour.zx.z80.Code;
+import velour.zx.z80.Instruction;
 import velour.zx.z80.PathTimer;
+import velour.zx.z80.Ula;
 
 /**
  * What any oscillator does when it is due: a hop, a pin, or one edge of a wide pulse. SP points into its record. Every
@@ -101,7 +101,13 @@ final class EventCode {
         if (spec.has(Feature.EXACT_EDGES)) {
             int usual = Instruction.of("jr nc,E").tStatesTaken() + timer.through("edge", "pin");
             int wait = usual - timer.through("long_test", "long_pin", "pin");
-            code.fill("long_wait", List.of(), IntStream.iterate(Math.max(0, wait), time -> time + 1).filter(Code::canWait).findFirst().orElseThrow());
+            code.fill(
+                    "long_wait",
+                    List.of(),
+                    IntStream.iterate(Math.max(0, wait), time -> time + 1)
+                            .filter(Code::canWait)
+                            .findFirst()
+                            .orElseThrow());
             code.constant("longest_pin", Units.LONGEST_EXACT_PIN);
             code.constant("exact_delay", exactDelay(spec, timer, timer.costs(ula)) / Units.UNIT + 1);
         }

@@ -58,7 +58,9 @@ public record EventTimes(
                 cost(costs, "hop_cost"),
                 cost(costs, "rise_cost"),
                 timer.through("edge", "rise") - timer.through("edge", "fall"),
-                timer.through("edge", "pin", "interval") - timer.through("edge", "fall", "interval") - Units.THINNEST_PIN,
+                timer.through("edge", "pin", "interval")
+                        - timer.through("edge", "fall", "interval")
+                        - Units.THINNEST_PIN,
                 cost(costs, "tone_cost"),
                 cost(costs, "even_gap_cost") + timer.through("even_again", "even_again") / 2.0,
                 cost(costs, "list_cost"),

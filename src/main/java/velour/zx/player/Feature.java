@@ -6,6 +6,8 @@ public enum Feature {
     PINS,
     /** Edges that wait for their exact time, for a note that sounds alone. */
     EXACT_EDGES,
+    /** A sequencer that stops polling for a tick when it has fallen behind, so that a crowded song keeps its tempo. */
+    CATCHING_UP,
     /** {@code replace} channels. */
     MUTING,
     /** The noise of {@code covn}. */

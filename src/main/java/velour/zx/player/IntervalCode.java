@@ -16,7 +16,8 @@ final class IntervalCode {
     }
 
     void write() {
-        code.add("", "; The pulse is over. DE is the period, C its hops and B the source\n@interval: : pop de : pop bc");
+        code.add(
+                "", "; The pulse is over. DE is the period, C its hops and B the source\n@interval: : pop de : pop bc");
         code.addIf(spec.hasSources(), "", "djnz @not_tone");
         code.add("", "add hl,de : ld b,c : ld c,0 : ld de,@tone_cost : jp (iy) | @osc0_done");
         code.addIf(spec.hasSources(), "", "@not_tone:");
@@ -113,7 +114,8 @@ final class IntervalCode {
     void time(PathTimer timer) {
         if (spec.has(Feature.LISTS)) {
             int rest = timer.through("edge", "list_rest", "list") - timer.through("edge", "fall", "list");
-            int last = timer.through("list", "list_last", "list_width") - timer.through("list", "list_more", "list_width");
+            int last =
+                    timer.through("list", "list_last", "list_width") - timer.through("list", "list_more", "list_width");
             code.constant("list_rest_time", Units.fine(rest) & 0xFFFF);
             code.constant("list_last_time", Units.fine(last) & 0xFFFF);
         }

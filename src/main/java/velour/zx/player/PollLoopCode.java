@@ -22,7 +22,9 @@ final class PollLoopCode {
     void write() {
         code.add("", """
                 ; The sequencer calls this between its steps, with the time of the last one in BC
-                @yield: : add ix,bc : exx : ld (@sequencer_stack),sp
+                @yield: : add ix,bc : exx : ld (@sequencer_stack),sp""");
+        code.addIf(spec.has(Feature.CATCHING_UP), "", "ld a,0 =@behind : or a : &jr nz,@hurry");
+        code.add("", """
                 ; Polls the oscillators, with the clock's units in A, until the sequencer is due
                 @loop: : begin : ld de,@loop_cost : add ix,de : ld a,ixh""");
         writeSliceCheck();
@@ -40,6 +42,11 @@ final class PollLoopCode {
                 @woken:
                 @sleep_on: : begin : ld hl,@sleep_hops : dec (hl) : ld hl,@sequencer_due : ld a,(hl) : xor @hop : ld (hl),a
                 ld de,@sleep_on_cost : add ix,de : jp @loop""");
+        if (spec.has(Feature.CATCHING_UP)) {
+            code.add("", "@hurry: : ld de,@hurry_cost : add ix,de : ld a,ixh");
+            writeSliceCheck();
+            code.add("", "jp @wake | end");
+        }
     }
 
     private void writeSliceCheck() {

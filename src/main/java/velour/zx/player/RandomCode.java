@@ -16,7 +16,9 @@ final class RandomCode {
             state = next(state);
         }
         code.constant(Code.name(scope, "seed"), state);
-        code.add(scope, "ld hl,@seed =@random : ld a,h : ld h,l : rlca : sub h : ld l,a : ld (@random),hl ; a random byte");
+        code.add(
+                scope,
+                "ld hl,@seed =@random : ld a,h : ld h,l : rlca : sub h : ld l,a : ld (@random),hl ; a random byte");
     }
 
     /** Returns the most bytes in a row that have one and the same bit set. No gap draws again more often. */

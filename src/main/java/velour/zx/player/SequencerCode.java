@@ -36,7 +36,10 @@ final class SequencerCode {
                 ld hl,@@tick_length : ld a,0 =@fraction : add a,(hl) : ld (@fraction),a
                 ld hl,0 =@next : ld bc,(@@tick_length+1) : adc hl,bc : ld (@next),hl
                 ; Sleeps until the next tick, unless that is due already
-                ld d,h : ld e,l : ld bc,(@@now) : scf : sbc hl,bc : jp p,@ahead : ld bc,@behind_cost : jr @sleep
+                ld d,h : ld e,l : ld bc,(@@now) : scf : sbc hl,bc""");
+        code.addIf(spec.has(Feature.CATCHING_UP), SCOPE, "ld a,h : rla : sbc a,a : ld (@@behind),a");
+        code.add(SCOPE, """
+                jp p,@ahead : ld bc,@behind_cost : jr @sleep
                 @ahead: : ld a,l : and @@hop-1 : scf : adc a,c : ld (@@sequencer_due),a
                 add hl,hl : ld a,h : ld (@@sleep_hops),a : ld (@@now),de : ld bc,@ahead_cost
                 @sleep: : call @@yield : begin : jr @@tick""");

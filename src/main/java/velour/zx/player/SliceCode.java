@@ -53,7 +53,8 @@ final class SliceCode {
     }
 
     private int blankTime() {
-        return new RecordLayout(spec).offset(Slot.SOURCE) * Instruction.of("ldir").tStatesTaken();
+        return new RecordLayout(spec).offset(Slot.SOURCE)
+                * Instruction.of("ldir").tStatesTaken();
     }
 
     private void setLength(String units, String hops, double tStates) {
@@ -82,7 +83,11 @@ final class SliceCode {
             noise = MOST_DRAWS * timer.through(again, again) + MOST_DOUBLINGS * timer.through("double", "double");
         }
         double loop = timer.through("loop", "loop");
-        double exact = spec.has(Feature.EXACT_EDGES) ? timer.through("exact", "early", "edge") + EventCode.exactDelay(spec, timer, costs) + (Units.LONGEST_EXACT_PIN + 2) * Units.UNIT : 0;
+        double exact = spec.has(Feature.EXACT_EDGES)
+                ? timer.through("exact", "early", "edge")
+                        + EventCode.exactDelay(spec, timer, costs)
+                        + (Units.LONGEST_EXACT_PIN + 2) * Units.UNIT
+                : 0;
         // Counting the lanes' waits and starting a lane come with no poll between them.
         return loop + Math.max(event + Math.max(noise, exact), 2 * sequencer + LONGEST_WRITE * Units.UNIT / 2.0);
     }

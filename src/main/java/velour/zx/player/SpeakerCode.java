@@ -19,7 +19,9 @@ record SpeakerCode(Code code, EngineSpec spec) {
     void writeSelect(int oscillator) {
         if (mixes()) {
             String scope = RecordLayout.scope(oscillator);
-            code.constant(Code.name(scope, "group"), 1 << spec.oscillators().get(oscillator).group());
+            code.constant(
+                    Code.name(scope, "group"),
+                    1 << spec.oscillators().get(oscillator).group());
             code.add(scope, "exx : ld c,@group : exx");
         }
     }

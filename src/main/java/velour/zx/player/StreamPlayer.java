@@ -133,7 +133,8 @@ public record StreamPlayer(int tStates, List<byte[]> streams, boolean stoppable)
     private void time(Code code, CallOptions options, int overhead) {
         PathTimer timer = new PathTimer(code);
         for (int bit = 0; bit < Byte.SIZE; bit++) {
-            int wait = tStates - timer.through(Code.name(bitScope(bit), "start"), Code.name(bitScope(bit + 1), "start"));
+            int wait =
+                    tStates - timer.through(Code.name(bitScope(bit), "start"), Code.name(bitScope(bit + 1), "start"));
             if (!Code.canWait(wait)) {
                 throw new IllegalArgumentException("at this bit rate the stream player has no time for a border colour"
                         + " or a joystick; lower the bit rate");

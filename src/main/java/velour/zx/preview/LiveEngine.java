@@ -65,7 +65,8 @@ public final class LiveEngine implements Synthesizer {
 
     private LiveEngine(Maker maker) {
         this.maker = maker;
-        lists = new PulseLists(maker.times(), MOST_LISTS, maker.spec().has(Feature.LISTS) ? PulseLists.MOST_ENTRIES : 0);
+        lists = new PulseLists(
+                maker.times(), MOST_LISTS, maker.spec().has(Feature.LISTS) ? PulseLists.MOST_ENTRIES : 0);
         tuner = new TickTuner(maker.plan(), maker.times(), lists, maker.ula().clock());
         LiveProgram program = new LiveProgram(maker.spec(), maker.ula());
         Binary binary = program.assemble();
@@ -127,7 +128,8 @@ public final class LiveEngine implements Synthesizer {
         setting.drop(!spec.has(Feature.EXACT_EDGES), !spec.has(Feature.MUTING));
         needed.clear();
         ScoreWriter.addFeatures(setting, needed);
-        boolean lacksHeld = setting.get(Slot.CHANCE) > 0 && !spec.oscillators().get(oscillator).holds();
+        boolean lacksHeld = setting.get(Slot.CHANCE) > 0
+                && !spec.oscillators().get(oscillator).holds();
         if (lacksHeld || !spec.features().containsAll(needed) || (needed.contains(Feature.LISTS) && !listsFit)) {
             setting.silence();
         }

@@ -103,7 +103,9 @@ final class LiveLanes implements CommandSink {
     }
 
     private boolean matches(CommandSet.Write write, Slot first, int length) {
-        return write.first() == first && write.length() == length && (first.inRecord() || write.oscillator() == oscillator);
+        return write.first() == first
+                && write.length() == length
+                && (first.inRecord() || write.oscillator() == oscillator);
     }
 
     @Override

@@ -33,7 +33,8 @@ record LiveProgram(EngineSpec spec, Ula ula) implements PlayerCode {
     }
 
     Binary assemble() {
-        return EntryCode.single(new EntryCode.Piece(this, "song"), CallOptions.PLAIN).assemble(ORIGIN);
+        return EntryCode.single(new EntryCode.Piece(this, "song"), CallOptions.PLAIN)
+                .assemble(ORIGIN);
     }
 
     CommandSet commands() {

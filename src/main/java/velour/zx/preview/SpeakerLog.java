@@ -46,7 +46,8 @@ final class SpeakerLog implements Cpu.Port {
     /** Loads a program, with room for so many writes. It follows the channels of an engine whose plan it is given. */
     SpeakerLog(Binary program, Ula ula, List<ChannelPlan.Oscillator> oscillators, int room) {
         cpu = new Cpu(program, ula, this);
-        channels = oscillators.stream().mapToInt(ChannelPlan.Oscillator::channel).toArray();
+        channels =
+                oscillators.stream().mapToInt(ChannelPlan.Oscillator::channel).toArray();
         returns = addresses(program, "done");
         heldFrom = addresses(program, "held_start");
         heldTo = addresses(program, "held_next");

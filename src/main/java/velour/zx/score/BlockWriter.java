@@ -32,7 +32,8 @@ public final class BlockWriter {
     private record Block(int frames, int turns, int step, int slide, int duty, int ticks) {
         int[] fields() {
             int last = turns - 1;
-            return new int[] {frames, last & 255, last >> 8, step & 255, step >> 8, slide & 255, slide >> 8 & 255, duty};
+            return new int[] {frames, last & 255, last >> 8, step & 255, step >> 8, slide & 255, slide >> 8 & 255, duty
+            };
         }
 
         /** Returns what the player holds when the block is over. */
@@ -56,7 +57,8 @@ public final class BlockWriter {
         this.ticks = ticks;
         this.times = times;
         this.clock = clock;
-        this.slack = LENGTH_TOLERANCE * ticks.stream().mapToDouble(PlainTick::tStates).sum();
+        this.slack = LENGTH_TOLERANCE
+                * ticks.stream().mapToDouble(PlainTick::tStates).sum();
     }
 
     /** Returns a song's blocks, if it is a plain effect that they can play in tune. */
@@ -83,7 +85,8 @@ public final class BlockWriter {
 
     /** Returns how many of the next ticks are the same, as far as one block can hold them. */
     private int run() {
-        double most = MOST_FRAMES * times.mostTurns() * times.tone() / ticks.get(at).tStates();
+        double most =
+                MOST_FRAMES * times.mostTurns() * times.tone() / ticks.get(at).tStates();
         int run = 1;
         while (at + run < ticks.size() && run + 1 < most && ticks.get(at + run).equals(ticks.get(at))) {
             run++;
@@ -118,13 +121,16 @@ public final class BlockWriter {
     private Block sliding(int each) {
         PlainTick first = ticks.get(at);
         Block best = new Block(1, 1, 0, 0, 0, 0);
-        for (int frames = 2; frames <= MOST_FRAMES && first.hz() > 0 && isAlike(at + (frames - 1) * each, each); frames++) {
+        for (int frames = 2;
+                frames <= MOST_FRAMES && first.hz() > 0 && isAlike(at + (frames - 1) * each, each);
+                frames++) {
             double length = frames * each * first.tStates();
             int turns = turns(frames, length);
             double start = step(first, frames, turns);
             double end = step(ticks.get(at + (frames - 1) * each), frames, turns);
             int step = isNear(held.step(), start, first) ? held.step() : (int) Math.round(start);
-            Block block = new Block(frames, turns, step, (int) Math.round((end - step) / (frames - 1)), first.duty(), frames * each);
+            Block block = new Block(
+                    frames, turns, step, (int) Math.round((end - step) / (frames - 1)), first.duty(), frames * each);
             if (each * first.tStates() <= times.mostTurns() * turn()
                     && Math.abs(late + time(frames, turns) - length) <= Math.max(slack, frames * turn() / 8)
                     && follows(block, each)) {

@@ -52,7 +52,9 @@ public record ChannelPlan(List<Oscillator> oscillators) {
         }
         List<Oscillator> oscillators = new ArrayList<>();
         for (int channel : sounding) {
-            Mix mix = oscillators.isEmpty() ? Mix.XOR : song.channels().get(channel).mix();
+            Mix mix = oscillators.isEmpty()
+                    ? Mix.XOR
+                    : song.channels().get(channel).mix();
             Set<VoiceType> types = voices.get(channel);
             oscillators.add(new Oscillator(channel, false, mix, types.stream().anyMatch(PulseTrain::mayBeWhite)));
             if (types.contains(VoiceType.RING)) {

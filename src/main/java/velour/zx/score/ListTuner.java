@@ -72,7 +72,8 @@ final class ListTuner {
         boolean loops = tone.patch().get(VoiceParameters.LOOP) && bits.length() > 0;
         boolean rewinds = starts || (loops && sample == null);
         if (rewinds) {
-            double step = clock / (tone.patch().get(VoiceParameters.RATE) * tone.frequency() / Notes.frequency(Notes.C4));
+            double step =
+                    clock / (tone.patch().get(VoiceParameters.RATE) * tone.frequency() / Notes.frequency(Notes.C4));
             for (; loops && step * bits.length() < lists.shortestLoop(); step *= 2) {
                 train.shortfalls.add(Shortfall.HIGH);
             }
@@ -114,7 +115,8 @@ final class ListTuner {
         setting.set(Slot.SOURCE, Source.LIST.code());
         setting.set(Slot.HIGH_HOPS, 1);
         setting.setWord(Slot.AGAIN_LOW, list.again);
-        setting.setPeriod(list.loops ? Math.max(Units.UNIT, Math.min(IDLE, length - list.listed)) : IDLE, list.lastWidth);
+        setting.setPeriod(
+                list.loops ? Math.max(Units.UNIT, Math.min(IDLE, length - list.listed)) : IDLE, list.lastWidth);
         if (rewinds) {
             setting.setWord(Slot.LIST_LOW, list.first);
             setting.rewind();

@@ -46,7 +46,8 @@ final class LoopFinder {
             return false;
         }
         passes = PlayState.passes(ticks);
-        long state = PlayState.of(ticks, channelMask).add(callerState.getAsLong()).fingerprint();
+        long state =
+                PlayState.of(ticks, channelMask).add(callerState.getAsLong()).fingerprint();
         Integer sameState = startsByState.put(state, index);
         Integer samePlace = startsByPlace.put(PlayState.of(ticks, 0).fingerprint(), index);
         if (sameState != null) {

@@ -60,13 +60,17 @@ record PlainTick(double tStates, double hz, int duty) {
         PulseTrain train = new PulseTrain();
         train.take(tone, false);
         double noiseClock = tone.frequency() * Voice.NOISE_CLOCK;
-        if (tone.patch().type() == VoiceType.LFSR && train.kind == PulseTrain.Kind.CLOCKED && train.shortfalls.isEmpty()) {
+        if (tone.patch().type() == VoiceType.LFSR
+                && train.kind == PulseTrain.Kind.CLOCKED
+                && train.shortfalls.isEmpty()) {
             boolean plain = tone.level() == 1 && noiseClock <= FASTEST_NOISE;
             return plain ? Optional.of(new PlainTick(length, noiseClock, BlockPlayer.NOISE)) : Optional.empty();
         }
         double duty = train.width * train.rate;
         double thinner = Math.min(duty, 1 - duty);
-        boolean plain = tone.patch().type() == VoiceType.PULSE && thinner * clock / train.rate >= THINNEST && thinner * 256 > 1.5;
+        boolean plain = tone.patch().type() == VoiceType.PULSE
+                && thinner * clock / train.rate >= THINNEST
+                && thinner * 256 > 1.5;
         return plain ? Optional.of(new PlainTick(length, train.rate, (int) Math.round(256 * duty))) : Optional.empty();
     }
 }

@@ -13,7 +13,9 @@ final class PulseWidth {
     static int nearest(double tStates, EventTimes times) {
         double shortest = times.rise() + times.loop();
         boolean pin = tStates < Math.min(shortest, (shortest + Units.pin(WIDEST_PIN)) / 2);
-        return pin ? nearestPin(tStates) : Units.SILENT + (int) Math.round((Math.max(tStates, shortest) + times.lead()) / Units.UNIT);
+        return pin
+                ? nearestPin(tStates)
+                : Units.SILENT + (int) Math.round((Math.max(tStates, shortest) + times.lead()) / Units.UNIT);
     }
 
     /** Returns the pin that is nearest in decibels. */

@@ -84,7 +84,14 @@ public final class ScoreWriter {
             lanes.forEach(lane -> lane.replaceAll(this::withoutExactEdges));
         }
         return new Score(
-                plan, plan.spec(features(), heldMask(), song.seed()), times, lanes, loop.loopStart(), lists, work, warnings());
+                plan,
+                plan.spec(features(), heldMask(), song.seed()),
+                times,
+                lanes,
+                loop.loopStart(),
+                lists,
+                work,
+                warnings());
     }
 
     private void watch(Sequencer ticks, double seconds) {
@@ -130,6 +137,9 @@ public final class ScoreWriter {
         copies.keySet().forEach(setting -> addFeatures(setting, features));
         if (exactSeconds < FEWEST_EXACT_SECONDS) {
             features.remove(Feature.EXACT_EDGES);
+        }
+        if (tuner.wasCrowded()) {
+            features.add(Feature.CATCHING_UP);
         }
         if (lists.hasPins()) {
             features.add(Feature.PINS);
@@ -182,6 +192,7 @@ public final class ScoreWriter {
         int start = loop.loopStart();
         int end = lanes.get(0).size();
         return 2 * start < end
-                || lanes.stream().anyMatch(lane -> !lane.subList(2 * start - end, start).equals(lane.subList(start, end)));
+                || lanes.stream()
+                        .anyMatch(lane -> !lane.subList(2 * start - end, start).equals(lane.subList(start, end)));
     }
 }

@@ -16,7 +16,8 @@ public final class SharedPlans {
         boolean ringsOred = plans.stream()
                 .flatMap(plan -> plan.oscillators().stream())
                 .anyMatch(each -> each.second() && each.mix() == Mix.OR);
-        List<List<List<Oscillator>>> songs = plans.stream().map(SharedPlans::places).toList();
+        List<List<List<Oscillator>>> songs =
+                plans.stream().map(SharedPlans::places).toList();
         List<Boolean> ored = new ArrayList<>();
         for (List<List<Oscillator>> song : songs) {
             int at = 0;
@@ -28,11 +29,13 @@ public final class SharedPlans {
                 at = found < 0 ? ored.size() : at + found + 1;
             }
         }
-        List<ChannelPlan> shared = songs.stream().map(song -> fill(song, ored, ringsOred)).toList();
+        List<ChannelPlan> shared =
+                songs.stream().map(song -> fill(song, ored, ringsOred)).toList();
         List<EngineSpec.Oscillator> all = shared.get(0).fullSpec(0).oscillators();
         if (all.get(all.size() - 1).group() >= EngineSpec.MAX_GROUPS || all.size() > 2 * ChannelPlan.MAX_CHANNELS) {
-            throw new IllegalArgumentException("the songs have their \"or\" channels in too many different places for one"
-                    + " engine; put them last in each song, or make two banks");
+            throw new IllegalArgumentException(
+                    "the songs have their \"or\" channels in too many different places for one"
+                            + " engine; put them last in each song, or make two banks");
         }
         return shared;
     }

@@ -4,7 +4,9 @@ package velour.zx.score;
 enum Shortfall {
     HIGH(0.05, "the note is too high for the Spectrum beside what else sounds, so it plays an octave or more lower"),
     NARROW(0, "the pulse is too narrow for the Spectrum, so it is widened to 7 µs"),
-    DENSE(0.25, "the noise is too dense for the Spectrum, so it has fewer pulses, which keep its level but sound darker"),
+    DENSE(
+            0.25,
+            "the noise is too dense for the Spectrum, so it has fewer pulses, which keep its level but sound darker"),
     WIDE(0, "the Spectrum narrows pulses of noise to 1,300 µs"),
     COLOR(0, "the Spectrum makes its grains from white noise"),
     TAPS(0, "the Spectrum plays tia9 as noise that does not repeat"),

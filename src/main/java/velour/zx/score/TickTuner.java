@@ -29,6 +29,9 @@ public final class TickTuner {
 
     private static final double CHANGE_COMMANDS = 3.5;
 
+    /** As many as a change may take when it calls phrases and writes many slots. */
+    private static final double CROWDED_COMMANDS = 9;
+
     /** Ticks are merged if changing every oscillator at each could take more than this share of the time. */
     private static final double MOST_SEQUENCER_WORK = 0.5;
 
@@ -65,6 +68,7 @@ public final class TickTuner {
     private final ToneTuner tones;
     private final NoiseTuner noises;
     private double changes;
+    private boolean crowded;
     private double aloneFor = MEMORY;
 
     /** Starts in silence. */
@@ -74,7 +78,9 @@ public final class TickTuner {
         this.tones = new ToneTuner(times, clock);
         this.noises = new NoiseTuner(times, clock);
         List<ChannelPlan.Oscillator> all = plan.oscillators();
-        oscillators = all.stream().map(each -> new State(each, new ListTuner(lists, clock))).toArray(State[]::new);
+        oscillators = all.stream()
+                .map(each -> new State(each, new ListTuner(lists, clock)))
+                .toArray(State[]::new);
     }
 
     /** Returns the most ticks a second that the engine follows one by one. */
@@ -118,7 +124,8 @@ public final class TickTuner {
     /** Sees every tick of the song, so that a note which starts in a merged one is not lost. */
     public void see(Ticks ticks) {
         for (State state : oscillators) {
-            state.starts |= state.plan.channel() < ticks.channels() && ticks.tone(state.plan.channel()).triggered();
+            state.starts |= state.plan.channel() < ticks.channels()
+                    && ticks.tone(state.plan.channel()).triggered();
         }
     }
 
@@ -137,6 +144,7 @@ public final class TickTuner {
             state.before.copyFrom(state.setting);
             state.before.carryOn();
         }
+        crowded |= work(1) + CROWDED_COMMANDS * (changed + 1) * times.command() / clock / seconds > 1;
         changes += (changed - changes) * Math.min(1, seconds / MEMORY);
     }
 
@@ -145,11 +153,17 @@ public final class TickTuner {
         return (TICK_COMMANDS + CHANGE_COMMANDS * changes) * times.command() / clock / seconds;
     }
 
+    /** Tells whether any tick so far may have left the sequencer too little time. */
+    boolean wasCrowded() {
+        return crowded;
+    }
+
     /** Returns a fingerprint of what later settings depend on, besides the tones and the sequencer's share. */
     long state() {
         long hash = Double.doubleToLongBits(aloneFor);
         for (State state : oscillators) {
-            hash = ((hash * 1_000_003 + state.setting.hashCode()) * 1_000_003 + state.lists.state()) * 2 + (state.starts ? 1 : 0);
+            hash = ((hash * 1_000_003 + state.setting.hashCode()) * 1_000_003 + state.lists.state()) * 2
+                    + (state.starts ? 1 : 0);
         }
         return hash;
     }
@@ -161,7 +175,8 @@ public final class TickTuner {
         if (state.starts) {
             state.lists.forgetSample();
         }
-        if (state.plan.channel() >= ticks.channels() || !ticks.tone(state.plan.channel()).sounds()) {
+        if (state.plan.channel() >= ticks.channels()
+                || !ticks.tone(state.plan.channel()).sounds()) {
             return;
         }
         Tone tone = ticks.tone(state.plan.channel());
@@ -203,11 +218,13 @@ public final class TickTuner {
                     noises.tune(state.train, noiseShare, state.setting, state.load);
                 }
             }
-            if (work() <= budget) {
+            if (work(LIST_SHARE) <= budget) {
                 return;
             }
         }
-        for (State dearest = dearestTone(); dearest.load.share > LIST_SHARE / 2 && work() > budget; dearest = dearestTone()) {
+        for (State dearest = dearestTone();
+                dearest.load.share > LIST_SHARE / 2 && work(LIST_SHARE) > budget;
+                dearest = dearestTone()) {
             if (dearest.train.kind != Kind.TONE) {
                 return;
             }
@@ -226,13 +243,13 @@ public final class TickTuner {
     }
 
     /** Returns the share of the time that the events take, with the passes that the busiest oscillator needs. */
-    private double work() {
+    private double work(double mostForAList) {
         double share = 0;
         double pass = times.loop();
         double events = 0;
         for (State state : oscillators) {
             boolean list = state.train.kind == Kind.SAMPLE || state.train.kind == Kind.SHIFT_REGISTER;
-            share += hopShare(state) + (list ? Math.min(LIST_SHARE, state.load.share) : state.load.share);
+            share += hopShare(state) + (list ? Math.min(mostForAList, state.load.share) : state.load.share);
             pass += state.load.perPass;
             events = Math.max(events, state.load.events);
         }
@@ -265,7 +282,7 @@ public final class TickTuner {
     /** Tells whether the sequencer gets its share beside a tone with exact edges, whose waits may fill every pass. */
     private boolean leavesTime(State tone, double sequencer) {
         double pin = Math.min(tone.train.width * clock, Units.LONGEST_EXACT_PIN * Units.UNIT);
-        double work = work() + sequencer + tone.train.rate * (pin + times.exact()) / clock;
+        double work = work(LIST_SHARE) + sequencer + tone.train.rate * (pin + times.exact()) / clock;
         boolean passesEnough = tone.train.rate * times.command() / clock > 2 * sequencer;
         return work + (passesEnough ? 0 : tone.load.events * times.exactWait() / clock) < MOST_WORK;
     }
@@ -273,9 +290,11 @@ public final class TickTuner {
     private void finish(State state, double tick) {
         Setting setting = state.setting;
         // Sparse noise that swells must not sit out a long gap that it drew before.
-        boolean swells = state.train.isNoise() && (setting.get(Slot.SHIFT) & 127) + 1 < (state.before.get(Slot.SHIFT) & 127);
+        boolean swells =
+                state.train.isNoise() && (setting.get(Slot.SHIFT) & 127) + 1 < (state.before.get(Slot.SHIFT) & 127);
         boolean otherSource = !setting.same(state.before, Slot.SOURCE, Slot.SOURCE);
-        if (!setting.isSilent() && (state.starts || swells || otherSource || state.before.isSilent() || setting.rewinds())) {
+        if (!setting.isSilent()
+                && (state.starts || swells || otherSource || state.before.isSilent() || setting.rewinds())) {
             setting.set(Slot.HOPS, 1);
         }
         if (state.train.kind != Kind.SILENT || state.plan.second()) {

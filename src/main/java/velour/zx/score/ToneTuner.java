@@ -47,6 +47,8 @@ record ToneTuner(EventTimes times, int clock) {
             return width;
         }
         double room = period * MOST_WORK - shortestLow - times.pin();
-        return room < Math.max(Units.THINNEST_PIN, high / 2) ? Units.SILENT : PulseWidth.nearestPin(Math.min(high, room));
+        return room < Math.max(Units.THINNEST_PIN, high / 2)
+                ? Units.SILENT
+                : PulseWidth.nearestPin(Math.min(high, room));
     }
 }

@@ -75,9 +75,11 @@ final class WarningCollector {
             boolean whole = shortfall == Shortfall.HIGH && seconds >= note.seconds;
             if ((seconds >= least || whole) && warned.add(new Warned(note.instrument, shortfall))) {
                 String name = song.instruments().get(note.instrument).name();
-                String text = "instrument " + Words.hex(note.instrument) + (name.isBlank() ? "" : " " + Words.quote(name))
-                        + ", first at position " + Words.hex(note.place.position()) + ", row "
-                        + Words.hex(note.place.row()) + ", channel " + (note.channel + 1) + ": " + shortfall.explanation;
+                String text =
+                        "instrument " + Words.hex(note.instrument) + (name.isBlank() ? "" : " " + Words.quote(name))
+                                + ", first at position " + Words.hex(note.place.position()) + ", row "
+                                + Words.hex(note.place.row()) + ", channel " + (note.channel + 1) + ": "
+                                + shortfall.explanation;
                 warnings.add(new SongWarning(text, Optional.of(note.place), note.channel));
             }
         });

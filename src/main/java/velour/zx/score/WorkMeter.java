@@ -44,7 +44,8 @@ public final class WorkMeter {
             if (state.train.kind != PulseTrain.Kind.SILENT) {
                 int channel = state.plan.channel();
                 double share = Math.min(1, state.load.share) + left * state.load.perPass / pass;
-                busySeconds.merge(new ChannelVoice(channel, ticks.tone(channel).patch().type()), share * length, Double::sum);
+                busySeconds.merge(
+                        new ChannelVoice(channel, ticks.tone(channel).patch().type()), share * length, Double::sum);
                 for (TickTuner.State other : tuner.oscillators) {
                     together[channel << 5 | other.plan.channel()] |= other.train.kind != PulseTrain.Kind.SILENT;
                 }

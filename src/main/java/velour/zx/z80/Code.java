@@ -1,7 +1,7 @@
 package velour.zx.z80;
 
-import java.util.HashMap;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -139,10 +139,14 @@ public final class Code {
                 if (lines.get(i) instanceof Line.Label label) {
                     labels.put(label.name(), addresses[i]);
                 }
-                addresses[i + 1] = addresses[i] + (lines.get(i) instanceof Line.Pad ? LONGEST_PAD : lines.get(i).size());
+                addresses[i + 1] = addresses[i]
+                        + (lines.get(i) instanceof Line.Pad
+                                ? LONGEST_PAD
+                                : lines.get(i).size());
             }
             for (int i = 0; i < lines.size(); i++) {
-                if (lines.get(i) instanceof Line.Op op && op.instruction().form().startsWith("jr")) {
+                if (lines.get(i) instanceof Line.Op op
+                        && op.instruction().form().startsWith("jr")) {
                     int distance = labels.getOrDefault(op.operand().plus().get(0), addresses[i]) - addresses[i + 1];
                     if (distance != (byte) distance) {
                         lines.set(i, op.with(op.instruction().absolute()));

@@ -40,7 +40,9 @@ public record Expression(int number, List<String> plus, List<String> minus) {
 
     /** Returns the full name of {@code @name} in a scope, or of {@code @@name} in the whole program. */
     static String symbol(String scope, String word) {
-        return word.startsWith("@@") ? word.substring(2) : word.startsWith("@") ? Code.name(scope, word.substring(1)) : word;
+        return word.startsWith("@@")
+                ? word.substring(2)
+                : word.startsWith("@") ? Code.name(scope, word.substring(1)) : word;
     }
 
     /** Returns the sum of this and another. */
@@ -50,7 +52,7 @@ public record Expression(int number, List<String> plus, List<String> minus) {
 
     /** Returns this less another. */
     public Expression less(Expression other) {
-        return and(new Expression(-other.number, other.minus, other.plus));
+        return new Expression(number - other.number, join(plus, other.minus), join(minus, other.plus));
     }
 
     int value(ToIntFunction<String> symbols) {

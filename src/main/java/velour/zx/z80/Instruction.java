@@ -126,7 +126,11 @@ public record Instruction(String form, int opcode, int tStates, int tStatesTaken
             for (int j = 0; j < 8; j++) {
                 put(table, SUMS.get(j) + register, 0x80 | j << 3 | i, memory ? 7 : 4);
                 if (i != j) {
-                    put(table, "ld " + REGISTERS.get(j) + "," + register, 0x40 | j << 3 | i, memory || j == MEMORY ? 7 : 4);
+                    put(
+                            table,
+                            "ld " + REGISTERS.get(j) + "," + register,
+                            0x40 | j << 3 | i,
+                            memory || j == MEMORY ? 7 : 4);
                 }
             }
         }

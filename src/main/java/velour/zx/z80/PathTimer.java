@@ -60,8 +60,9 @@ public final class PathTimer {
                 }
                 if (at < lines.size() && !done.get(at)) {
                     done.set(at);
-                    exits(at).forEach((next, taken) ->
-                            reached.computeIfAbsent(time + taken, unused -> new ArrayList<>()).add(next));
+                    exits(at)
+                            .forEach((next, taken) -> reached.computeIfAbsent(time + taken, unused -> new ArrayList<>())
+                                    .add(next));
                 }
             }
         }

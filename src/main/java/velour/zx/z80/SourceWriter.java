@@ -86,7 +86,10 @@ public final class SourceWriter {
         }
         int at = form.indexOf(kind.letter);
         boolean immediate = !op.instruction().jumps() && form.charAt(at - 1) != '(';
-        return form.substring(0, at) + (immediate ? syntax.immediate() : "") + spell(op.operand()) + form.substring(at + 1);
+        return form.substring(0, at)
+                + (immediate ? syntax.immediate() : "")
+                + spell(op.operand())
+                + form.substring(at + 1);
     }
 
     /** Spells one symbol and a number, which every assembler can relocate. */

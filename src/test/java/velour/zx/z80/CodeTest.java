@@ -1,13 +1,13 @@
 package velour.zx.z80;
 
-import java.util.Map;
-import java.util.stream.IntStream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import velour.testing.Tools;
@@ -21,12 +21,16 @@ class CodeTest {
         Tools.require("pasmo");
         Code code = new Code();
         for (Instruction instruction : Instruction.all()) {
-            code.add("", instruction.form().replace("N", "201").replace("W", "51966").replace("E", "$+5"));
+            code.add(
+                    "",
+                    instruction.form().replace("N", "201").replace("W", "51966").replace("E", "$+5"));
         }
-        Path source = Files.writeString(folder.resolve("all.asm"), " org 40000\n" + SourceWriter.write(code, Syntax.PASMO, "x"));
+        Path source = Files.writeString(
+                folder.resolve("all.asm"), " org 40000\n" + SourceWriter.write(code, Syntax.PASMO, "x"));
         Tools.Result result = Tools.run("pasmo", source, folder.resolve("all.bin"));
         assertThat(result.status()).as(result.err()).isZero();
-        assertThat(folder.resolve("all.bin")).hasBinaryContent(code.assemble(40_000).bytes());
+        assertThat(folder.resolve("all.bin"))
+                .hasBinaryContent(code.assemble(40_000).bytes());
     }
 
     @Test
@@ -42,7 +46,9 @@ class CodeTest {
     @Test
     void eachWayThroughAStretchGivesItsCost() {
         Code code = new Code();
-        code.add("", "begin : jr z,@short : ld de,@long_cost : jr @out : @short: : ld de,@short_cost : @out: : nop : end");
+        code.add(
+                "",
+                "begin : jr z,@short : ld de,@long_cost : jr @out : @short: : ld de,@short_cost : @out: : nop : end");
         assertThat(new PathTimer(code).costs(Ula.AY_PLAYER))
                 .isEqualTo(Map.of("long_cost", 7.0 + 10 + 12 + 4, "short_cost", 12.0 + 10 + 4));
         Code uneven = new Code();

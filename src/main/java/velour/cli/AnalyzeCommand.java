@@ -10,6 +10,7 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import velour.io.AtomicFiles;
 import velour.io.FileProblem;
+import velour.io.SoundReader;
 import velour.lab.Analysis;
 import velour.lab.LabFormat;
 
@@ -45,6 +46,7 @@ final class AnalyzeCommand implements Callable<Integer> {
         Checks.usage(spec, () -> LabFormat.ofSpectrum(output, 1));
         int window = Checks.usage(spec, spectrum::window);
         AtomicFiles.checkDistinct(file, output);
+        terminal.warn(file, SoundReader.warnings(file));
         SpectrumOptions.drawOffScreen();
         try (ProgressLine progress = terminal.progress("Analyzing")) {
             Analysis.of(file, window, progress).save(output);

@@ -20,6 +20,7 @@ import velour.io.InstrumentFile;
 import velour.ui.action.Actions;
 import velour.ui.action.KeyRouter;
 import velour.ui.action.Op;
+import velour.ui.convert.FitDialog;
 import velour.ui.export.ExportDialog;
 import velour.ui.find.FindDialog;
 import velour.ui.find.NoteEditDialog;
@@ -109,6 +110,7 @@ final class MainWindow {
         actions.on(Op.ABOUT, () -> HelpDialog.about(frame));
         actions.on(Op.PALETTE, () -> CommandPalette.open(actions.commands(), frame));
         actions.on(Op.SONG_PROPERTIES, () -> SongDialog.open(session, frame));
+        actions.on(Op.FIT, () -> FitDialog.open(session, frame));
         actions.on(Op.FIND, () -> findDialog().open());
         actions.on(Op.FIND_NEXT, () -> findDialog().findNext());
         actions.on(Op.TRANSPOSE, () -> NoteEditDialog.transpose(session.editor, frame));

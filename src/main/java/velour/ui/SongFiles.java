@@ -3,7 +3,6 @@ package velour.ui;
 import java.awt.Window;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.swing.JMenu;
 import org.jspecify.annotations.Nullable;
@@ -15,10 +14,8 @@ import velour.io.FileNames;
 import velour.io.FileProblem;
 import velour.io.OneBitFile;
 import velour.io.SongFile;
-import velour.io.importer.ImportOptions;
-import velour.io.importer.Imported;
+import velour.io.importer.ImportFile;
 import velour.io.importer.Importer;
-import velour.song.Credits;
 import velour.song.Pattern;
 import velour.song.Song;
 import velour.song.Warnings;
@@ -26,6 +23,7 @@ import velour.song.Words;
 import velour.ui.action.Actions;
 import velour.ui.action.Op;
 import velour.ui.action.Section;
+import velour.ui.convert.ImportDialog;
 import velour.ui.kit.Background;
 import velour.ui.kit.Dialogs;
 import velour.ui.kit.Texts;
@@ -50,17 +48,7 @@ final class SongFiles {
         actions.on(Op.NEW, () -> replaceWith(newSong(), null, false));
         actions.on(
                 Op.OPEN,
-                () -> Dialogs.open(
-                                owner,
-                                "Open",
-                                session.folder(),
-                                "Songs",
-                                SongFile.EXTENSION,
-                                "mid",
-                                "midi",
-                                "kar",
-                                "rmi",
-                                "bbsong")
+                () -> Dialogs.open(owner, "Open", session.folder(), "Songs", Dialogs.songExtensions())
                         .ifPresent(this::open));
         actions.on(Op.SAVE, this::save);
         actions.on(Op.SAVE_AS, this::saveAs);
@@ -99,15 +87,12 @@ final class SongFiles {
         return menu;
     }
 
-    /** Opens a song, or imports a MIDI or Beepola file. */
+    /** Opens a song, or offers to import a file of any {@link velour.io.ImportFormat}. */
     void open(Path file) {
         try {
             if (Importer.recognises(file)) {
                 session.say("importing " + file);
-                importer.run(
-                        () -> Importer.read(file, ImportOptions.defaults()),
-                        imported -> imported(file, imported),
-                        this::cannotOpen);
+                importer.run(() -> ImportFile.open(file), source -> offerImport(file, source), this::cannotOpen);
             } else if (OneBitFile.isOne(file)) {
                 cannotOpen(file + ": a .1bit file is finished sound with no notes to edit; 'velour play' plays it");
             } else {
@@ -129,19 +114,15 @@ final class SongFiles {
         }
     }
 
-    private void imported(Path file, Imported imported) {
+    private void offerImport(Path file, ImportFile source) {
         session.say("");
-        Song song = imported.song();
-        Credits credits = song.credits();
-        if (credits.title().isBlank()) { // the title is what names the window, the save and the exports
-            song = song.withCredits(new Credits(FileNames.stem(file), credits.author(), credits.comment()));
-        }
-        if (replaceWith(song, null, true)) {
-            Dialogs.tell(
-                    owner,
-                    "Imported " + file.getFileName(),
-                    imported.report().stream().map(Texts::sentence).collect(Collectors.joining("\n\n")));
-        }
+        ImportDialog.open(session, owner, file, source, proposal -> {
+            boolean replaced = replaceWith(proposal.unfitted(), null, true);
+            if (replaced) {
+                proposal.applyFit(session);
+            }
+            return replaced;
+        });
     }
 
     private void cannotOpen(String message) {

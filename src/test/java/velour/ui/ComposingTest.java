@@ -10,6 +10,7 @@ import java.awt.datatransfer.DataFlavor;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import javax.sound.midi.InvalidMidiDataException;
 import javax.sound.midi.ShortMessage;
@@ -24,6 +25,7 @@ import velour.cli.Cli;
 import velour.edit.Caret;
 import velour.edit.Library;
 import velour.io.Progress;
+import velour.io.SoundReader;
 import velour.io.export.Export;
 import velour.io.export.ExportFormat;
 import velour.io.export.ExportOptions;
@@ -263,8 +265,11 @@ class ComposingTest {
         user.click("Close");
         Await.until("the noise ends", () -> !user.line.isSounding());
 
+        Files.write(sound, Arrays.copyOf(Files.readAllBytes(sound), (int) Files.size(sound) - 100));
         user.drop(sound);
         user.awaitDialog("Sample: hiss.wav");
+        user.awaitText("Warnings", SoundReader.warnings(sound).get(0).substring(1));
+        user.screenshot(user.folder.resolve("sample.png"));
         user.fill("Start", "100");
         user.fill("End", "300");
         JButton use = user.find("Use", JButton.class);

@@ -75,7 +75,9 @@ class FilesTest {
         assertThat(user.song()).isEqualTo(Library.newSong());
 
         user.drop(midi);
-        user.awaitDialog("Imported tune.dat");
+        user.awaitDialog("Import tune.dat");
+        user.keys("ENTER");
+        user.awaitGrid();
         assertThat(user.song())
                 .isEqualTo(
                         Importer.read(midi, ImportOptions.defaults()).song().withCredits(new Credits("tune", "", "")));

@@ -34,6 +34,7 @@ import javax.swing.JMenuItem;
 import javax.swing.KeyStroke;
 import javax.swing.SwingUtilities;
 import javax.swing.TransferHandler;
+import javax.swing.text.JTextComponent;
 import velour.audio.FakeLine;
 import velour.edit.Caret;
 import velour.edit.Editor;
@@ -102,6 +103,12 @@ final class User {
     void awaitStatus(String part) {
         JLabel status = find("Status", JLabel.class);
         await("the status bar says " + part, () -> status.getText().contains(part));
+    }
+
+    /** Waits until a text area or field holds some text. */
+    void awaitText(String name, String part) {
+        JTextComponent field = find(name, JTextComponent.class);
+        await(name + " says " + part, () -> field.getText().contains(part));
     }
 
     /** Runs a command from the palette. */

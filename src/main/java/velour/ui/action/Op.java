@@ -78,6 +78,7 @@ public enum Op {
     CHANGE_INSTRUMENT(RESHAPING, "Change instrument…", ""),
 
     SONG_PROPERTIES(PROPERTIES, "Properties…", "cmd P"),
+    FIT(PROPERTIES, "Fit to the Spectrum…", ""),
     NEW_PATTERN(PATTERNS, "New pattern", "cmd T"),
     CLONE_PATTERN(PATTERNS, "Clone patterns", "cmd shift D"),
     RENAME_PATTERN(PATTERNS, "Rename pattern…", "F2"),

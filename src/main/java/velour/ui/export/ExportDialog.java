@@ -186,9 +186,7 @@ public final class ExportDialog {
     }
 
     private void say(String text, Ink ink) {
-        summary.setText(text);
-        summary.setCaretPosition(0);
-        ink.tint(summary);
+        Widgets.say(summary, text, ink);
     }
 
     private void browse() {

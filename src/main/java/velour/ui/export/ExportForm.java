@@ -12,7 +12,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.swing.JCheckBox;
 import javax.swing.JComponent;
-import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTextField;
 import net.miginfocom.swing.MigLayout;
@@ -21,7 +20,6 @@ import velour.io.export.ExportOptions;
 import velour.io.export.ExportSetting;
 import velour.signal.Speaker;
 import velour.song.Song;
-import velour.ui.kit.Ink;
 import velour.ui.kit.Picker;
 import velour.ui.kit.Texts;
 import velour.ui.kit.Widgets;
@@ -230,11 +228,7 @@ final class ExportForm extends JPanel {
 
     private void row(
             ExportSetting setting, JComponent control, String name, String hint, UnaryOperator<ExportOptions> reader) {
-        Widgets.addRow(this, Widgets.describe(control, name, name + ": " + hint), "");
-        JComponent label = (JComponent) getComponent(getComponentCount() - 2);
-        JLabel note = Widgets.label(hint, Ink.MUTED);
-        add(note);
-        rows.put(setting, List.of(label, control, note));
+        rows.put(setting, Widgets.addRow(this, control, name, hint));
         readers.put(setting, reader);
     }
 }

@@ -2,7 +2,6 @@ package velour.ui.help;
 
 import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.util.UIScale;
-import java.awt.KeyboardFocusManager;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
@@ -37,8 +36,7 @@ final class SearchTable extends JPanel {
         table.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
         table.setFillsViewportHeight(true);
         table.getTableHeader().setReorderingAllowed(false);
-        table.setFocusTraversalKeys(KeyboardFocusManager.FORWARD_TRAVERSAL_KEYS, null);
-        table.setFocusTraversalKeys(KeyboardFocusManager.BACKWARD_TRAVERSAL_KEYS, null);
+        Widgets.freeTab(table);
         ((JLabel) table.getTableHeader().getDefaultRenderer()).setHorizontalAlignment(SwingConstants.LEADING);
         for (int i = 0; i < widths.size(); i++) {
             table.getColumnModel().getColumn(i).setMinWidth(UIScale.scale(widths.get(i)));

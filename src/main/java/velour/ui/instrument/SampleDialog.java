@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import javax.swing.JButton;
 import javax.swing.JDialog;
 import javax.swing.JPanel;
+import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import net.miginfocom.swing.MigLayout;
 import velour.audio.Sound;
@@ -17,6 +18,7 @@ import velour.engine.Audition;
 import velour.engine.Renderer;
 import velour.io.FileNames;
 import velour.io.Recording;
+import velour.io.SoundReader;
 import velour.noise.Quantizer;
 import velour.signal.SampleSource;
 import velour.song.Cell;
@@ -48,6 +50,9 @@ public final class SampleDialog implements ParameterForm.Values {
     private static final Parameter.Whole RATE = new Parameter.Whole(
             "rate", 4000, 192_000, VoiceParameters.RATE.initial(), "Hz", "Bits a second; density wants many");
 
+    /** A sound file, and what reading it had to repair. */
+    private record Loaded(Recording recording, List<String> warnings) {}
+
     private final Session session;
     private final Recording recording;
     private final Parameter.Real start;
@@ -61,9 +66,9 @@ public final class SampleDialog implements ParameterForm.Values {
     private final Background converter = new Background("sample");
     private Patch patch = Patch.of(VoiceType.SAMPLE);
 
-    private SampleDialog(Session session, Window owner, Path file, Recording recording, Consumer<Instrument> chosen) {
+    private SampleDialog(Session session, Window owner, Path file, Loaded loaded, Consumer<Instrument> chosen) {
         this.session = session;
-        this.recording = recording;
+        this.recording = loaded.recording();
         double whole = Math.ceil(millis(recording.length()));
         int first = recording.soundStart();
         int last = Math.min(recording.soundEnd(), first + recording.longestAt(RATE.initial()) - 2);
@@ -84,6 +89,11 @@ public final class SampleDialog implements ParameterForm.Values {
         all.add(view);
         all.add(form);
         all.add(result, "wmin 0");
+        if (!loaded.warnings().isEmpty()) {
+            JTextArea warnings = Widgets.report("Warnings");
+            Widgets.say(warnings, Texts.lines(loaded.warnings()), Ink.WARNING);
+            all.add(new JScrollPane(warnings), "h 52!, w 0");
+        }
         convert();
         Dialogs.show(dialog, all, use, play, Dialogs.closeButton(dialog, "Cancel"));
         session.transport.player.setBackdrop(null);
@@ -99,8 +109,8 @@ public final class SampleDialog implements ParameterForm.Values {
     public static void open(Session session, Window owner, Path file, Consumer<Instrument> chosen) {
         new Background("read-sound")
                 .run(
-                        () -> Recording.read(file),
-                        recording -> new SampleDialog(session, owner, file, recording, chosen),
+                        () -> new Loaded(Recording.read(file), SoundReader.warnings(file)),
+                        loaded -> new SampleDialog(session, owner, file, loaded, chosen),
                         message -> Dialogs.tell(owner, "The sound cannot be loaded", message));
     }
 

@@ -35,6 +35,7 @@ import javax.swing.WindowConstants;
 import javax.swing.filechooser.FileNameExtensionFilter;
 import net.miginfocom.swing.MigLayout;
 import velour.io.FileNames;
+import velour.io.ImportFormat;
 import velour.io.InstrumentFile;
 import velour.io.SongFile;
 import velour.io.export.ExportFormat;
@@ -45,22 +46,9 @@ public final class Dialogs {
     private static final int TEXT_HEIGHT = 380;
     private static final int SCROLL_BAR_WIDTH = 12;
 
-    /** Those that a name may bring along from another file, beside the extensions of exports. */
-    private static final Set<String> OTHER_EXTENSIONS = Set.of(
-            SongFile.EXTENSION,
-            InstrumentFile.EXTENSION,
-            "png",
-            "csv",
-            "mid",
-            "midi",
-            "bbsong",
-            "xm",
-            "mod",
-            "aif",
-            "aiff",
-            "mp3",
-            "ogg",
-            "flac");
+    /** Those that a name may bring along from another file, beside the extensions of imports and exports. */
+    private static final Set<String> OTHER_EXTENSIONS =
+            Set.of(SongFile.EXTENSION, InstrumentFile.EXTENSION, "png", "csv", "aif", "aiff", "mp3", "ogg", "flac");
 
     private Dialogs() {}
 
@@ -197,6 +185,12 @@ public final class Dialogs {
                 : Optional.empty();
     }
 
+    /** Returns the extensions of songs, and of every format that can be imported as one. */
+    public static String[] songExtensions() {
+        return Stream.concat(Stream.of(SongFile.EXTENSION), ImportFormat.allExtensions().stream())
+                .toArray(String[]::new);
+    }
+
     /** Asks for a file to write. A name with none of the extensions gets the first. */
     public static Optional<Path> name(Window owner, String title, Path suggested, String kind, String... extensions) {
         JFileChooser chooser = chooser(title, suggested, kind, extensions);
@@ -227,6 +221,7 @@ public final class Dialogs {
             return file;
         }
         boolean otherKind = OTHER_EXTENSIONS.contains(present)
+                || ImportFormat.allExtensions().contains(present)
                 || ExportFormat.named(present).isPresent();
         return file.resolveSibling((otherKind ? FileNames.stem(file) : file.getFileName()) + "." + extensions[0]);
     }

@@ -2,7 +2,9 @@ package velour.ui.kit;
 
 import java.awt.FontMetrics;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import velour.song.Words;
 
@@ -13,6 +15,11 @@ public final class Texts {
     /** Starts a message with a capital. */
     public static String sentence(@Nullable String text) {
         return text == null || text.isEmpty() ? "" : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+    }
+
+    /** Returns messages as sentences, each on a line. */
+    public static String lines(List<String> messages) {
+        return messages.stream().map(Texts::sentence).collect(Collectors.joining("\n"));
     }
 
     /** Cuts the middle out of a long text: a name is known by its start, and a path by its end. */

@@ -2,6 +2,7 @@ package velour.ui.kit;
 
 import com.formdev.flatlaf.FlatClientProperties;
 import java.awt.Component;
+import java.awt.KeyboardFocusManager;
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.event.MouseAdapter;
@@ -28,6 +29,7 @@ import javax.swing.ScrollPaneConstants;
 import javax.swing.event.DocumentEvent;
 import javax.swing.event.DocumentListener;
 import javax.swing.text.JTextComponent;
+import net.miginfocom.swing.MigLayout;
 import velour.song.Words;
 
 /** Makes controls that have a name for screen readers and a tooltip, and that never take users' text for HTML. */
@@ -84,10 +86,42 @@ public final class Widgets {
         return area;
     }
 
+    /** Returns a paragraph for a scroll pane. Tab reaches it, so that keys can scroll it, and Enter passes it by. */
+    public static JTextArea report(String name) {
+        JTextArea area = paragraph("");
+        area.setName(name);
+        area.getAccessibleContext().setAccessibleName(name);
+        area.setFocusable(true);
+        area.setBorder(BorderFactory.createEmptyBorder(6, 8, 6, 8));
+        area.getInputMap().put(KeyStroke.getKeyStroke("ENTER"), "none");
+        freeTab(area);
+        return area;
+    }
+
+    /** Shows a paragraph's new text from its start. */
+    public static void say(JTextArea paragraph, String text, Ink ink) {
+        paragraph.setText(text);
+        paragraph.setCaretPosition(0);
+        ink.tint(paragraph);
+    }
+
+    /** Makes Tab leave a text area or a table, as it leaves other controls. */
+    public static void freeTab(JComponent control) {
+        control.setFocusTraversalKeys(KeyboardFocusManager.FORWARD_TRAVERSAL_KEYS, null);
+        control.setFocusTraversalKeys(KeyboardFocusManager.BACKWARD_TRAVERSAL_KEYS, null);
+    }
+
     public static JButton button(String text, String tooltip, Runnable action) {
         JButton button = describe(new JButton(text), text, tooltip);
         button.addActionListener(event -> action.run());
         return button;
+    }
+
+    /** Returns buttons side by side, from the left. */
+    public static JPanel buttonRow(AbstractButton... buttons) {
+        JPanel row = new JPanel(new MigLayout("insets 0"));
+        Stream.of(buttons).forEach(button -> row.add(button, "wmin 80"));
+        return row;
     }
 
     /** Makes a button flat. A click leaves the focus in the grid, but Tab still reaches it. */
@@ -110,6 +144,15 @@ public final class Widgets {
         label.setLabelFor(control);
         form.add(label, "newline");
         form.add(control, constraints);
+    }
+
+    /** Names a control and adds it to a form of three columns: name, control and hint. Returns the three. */
+    public static List<JComponent> addRow(JPanel form, JComponent control, String name, String hint) {
+        addRow(form, describe(control, name, name + ": " + hint), "");
+        JComponent label = (JComponent) form.getComponent(form.getComponentCount() - 2);
+        JLabel note = label(hint, Ink.MUTED);
+        form.add(note);
+        return List.of(label, control, note);
     }
 
     /** Returns a scroll pane with no border. */

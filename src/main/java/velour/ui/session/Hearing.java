@@ -26,6 +26,10 @@ public final class Hearing {
             this.machine = machine;
         }
 
+        public static Target of(Machine machine) {
+            return machine == Machine.ZX48 ? ZX_48K : ZX_128K;
+        }
+
         public String title() {
             return title;
         }

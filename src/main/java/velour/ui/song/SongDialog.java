@@ -1,8 +1,6 @@
 package velour.ui.song;
 
-import java.awt.KeyboardFocusManager;
 import java.awt.Window;
-import java.util.List;
 import javax.swing.JDialog;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
@@ -30,10 +28,7 @@ public final class SongDialog {
         JTextArea comment = fields.comment();
         comment.setLineWrap(true);
         comment.setWrapStyleWord(true);
-        for (int way :
-                List.of(KeyboardFocusManager.FORWARD_TRAVERSAL_KEYS, KeyboardFocusManager.BACKWARD_TRAVERSAL_KEYS)) {
-            comment.setFocusTraversalKeys(way, null); // Tab moves on, as in the other fields
-        }
+        Widgets.freeTab(comment);
         form.add(Widgets.label("Comment"), "newline, top, gaptop 3");
         form.add(new JScrollPane(comment), "span, h 40:96:, growy, pushy, gapbottom 10");
 

@@ -1,0 +1,108 @@
+package velour.ui.convert;
+
+import java.awt.Window;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.concurrent.Callable;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import velour.io.ImportFormat;
+import velour.io.ImportFormat.Setting;
+import velour.io.importer.ImportFile;
+import velour.io.importer.Imported;
+import velour.io.importer.common.ImportSettings;
+import velour.song.Credits;
+import velour.song.Song;
+import velour.song.Words;
+import velour.ui.kit.Picker;
+import velour.ui.session.Hearing;
+import velour.ui.session.Session;
+import velour.zx.Machine;
+
+/** Imports another program's file, with the options that its format takes and, if the user wants it, a fit. */
+public final class ImportDialog {
+    private static final String SAVED_ENGINE = "As saved";
+    private static final int MAX_ROWS_PER_BEAT = 48;
+
+    private final ImportFile source;
+    private final ProposalDialog dialog;
+    private final Supplier<Integer> piece;
+    private final Supplier<OptionalInt> channels;
+    private final Supplier<OptionalInt> rowsPerBeat;
+    private final Supplier<String> engine;
+    private final Picker<Hearing.Target> fit;
+
+    private ImportDialog(Session session, Window owner, Path file, ImportFile source, Predicate<Proposal> take) {
+        this.source = source;
+        ImportFormat format = source.format();
+        dialog = new ProposalDialog(session, owner, "Import " + file.getFileName(), "Import", this::work, take);
+        piece = format.isCollection() ? pickPiece(source.names())::value : () -> 0;
+        channels = format.takes(Setting.CHANNELS)
+                ? dialog.number(
+                        "Channels", "at most; empty for the usual number", "the number of channels", Song.MAX_CHANNELS)
+                : OptionalInt::empty;
+        rowsPerBeat = format.takes(Setting.ROWS_PER_BEAT)
+                ? dialog.number(
+                        "Rows a beat", "empty to go by the music", "the number of rows a beat", MAX_ROWS_PER_BEAT)
+                : OptionalInt::empty;
+        engine = format.takes(Setting.ENGINE) ? pickEngine()::value : () -> SAVED_ENGINE;
+        fit = dialog.pick(
+                "Fit to",
+                "rewrites the song to play well on a Spectrum",
+                List.of(Hearing.Target.values()),
+                target -> target.machine().isPresent() ? target.title() : "Nothing",
+                Hearing.Target.STUDIO);
+    }
+
+    /** Shows the dialog. {@code take} opens the accepted song, or returns false if the old one must stay. */
+    public static void open(Session session, Window owner, Path file, ImportFile source, Predicate<Proposal> take) {
+        new ImportDialog(session, owner, file, source, take).dialog.show();
+    }
+
+    private Picker<Integer> pickPiece(List<String> names) {
+        return dialog.pick(
+                "Effect",
+                "the project has " + Words.count(names.size(), "effect"),
+                IntStream.range(0, names.size()).boxed().toList(),
+                number -> number + "  " + Words.oneLine(names.get(number)),
+                0);
+    }
+
+    private Picker<String> pickEngine() {
+        List<String> codes = Stream.concat(Stream.of(SAVED_ENGINE), ImportSettings.ENGINES.stream())
+                .toList();
+        return dialog.pick("Engine", "Beepola's code for the engine to imitate", codes, code -> code, SAVED_ENGINE);
+    }
+
+    private Callable<Proposal> work() {
+        int number = piece.get();
+        Optional<Machine> machine = fit.value().machine();
+        ImportSettings settings = settings(machine.isPresent());
+        return () -> {
+            Imported imported = source.read(number, settings);
+            Proposal plain = Proposal.of(titled(imported.song(), source.names().get(number)), imported.report());
+            return machine.map(target -> plain.fittedTo(target, OptionalInt.empty()))
+                    .orElse(plain);
+        };
+    }
+
+    private ImportSettings settings(boolean fitting) {
+        ImportSettings chosen = new ImportSettings(
+                channels.get(), rowsPerBeat.get(), Optional.of(engine.get()).filter(ImportSettings.ENGINES::contains));
+        // A fit does best when it has all of the notes to choose from.
+        boolean wantsAll = fitting && source.format().takes(Setting.CHANNELS) && !chosen.has(Setting.CHANNELS);
+        return wantsAll ? chosen.withChannels(Song.MAX_CHANNELS) : chosen;
+    }
+
+    /** The title is what names the window, the save and the exports. */
+    private static Song titled(Song song, String name) {
+        Credits credits = song.credits();
+        return credits.title().isBlank()
+                ? song.withCredits(new Credits(name, credits.author(), credits.comment()))
+                : song;
+    }
+}

@@ -21,6 +21,8 @@ import velour.ui.action.Actions;
 import velour.ui.action.KeyRouter;
 import velour.ui.action.Op;
 import velour.ui.convert.FitDialog;
+import velour.ui.costs.CostsDialog;
+import velour.ui.export.BankDialog;
 import velour.ui.export.ExportDialog;
 import velour.ui.find.FindDialog;
 import velour.ui.find.NoteEditDialog;
@@ -55,6 +57,7 @@ final class MainWindow {
     private final KeyRouter keys;
     private final Timer frames;
     private @Nullable ExportDialog export;
+    private @Nullable BankDialog bank;
     private @Nullable NoiseLab lab;
     private @Nullable FindDialog find;
 
@@ -104,12 +107,17 @@ final class MainWindow {
             export = export == null ? new ExportDialog(session, frame) : export;
             export.raise();
         });
+        actions.on(Op.SOUND_BANK, () -> {
+            bank = bank == null ? new BankDialog(session, frame) : bank;
+            bank.raise();
+        });
         actions.on(Op.NOISE_LAB, () -> lab = lab != null && lab.raise() ? lab : new NoiseLab(session, frame));
         actions.on(Op.SETTINGS, () -> SettingsDialog.open(session, actions.keymap, midi, this::zoomTo, frame));
         actions.on(Op.HELP, () -> HelpDialog.open(session, actions.keymap, frame));
         actions.on(Op.ABOUT, () -> HelpDialog.about(frame));
         actions.on(Op.PALETTE, () -> CommandPalette.open(actions.commands(), frame));
         actions.on(Op.SONG_PROPERTIES, () -> SongDialog.open(session, frame));
+        actions.on(Op.SPECTRUM_COSTS, () -> CostsDialog.open(session, actions, frame));
         actions.on(Op.FIT, () -> FitDialog.open(session, frame));
         actions.on(Op.FIND, () -> findDialog().open());
         actions.on(Op.FIND_NEXT, () -> findDialog().findNext());

@@ -39,7 +39,7 @@ final class Workspace extends JPanel {
         InstrumentPanel instrument = new InstrumentPanel(session, owner);
         Overview overview = new Overview(session, actions);
         toolbar = new Toolbar(session, actions);
-        status = new StatusBar(session, actions, owner);
+        status = new StatusBar(session, actions);
         panels = new PanelLayout(
                 session,
                 new FocusFrame(pattern, grid),

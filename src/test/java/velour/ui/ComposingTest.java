@@ -239,7 +239,7 @@ class ComposingTest {
         Await.until("the edit is heard", () -> !user.line.isSounding());
         user.keys("ctrl Z");
         user.choose("Voice", "perlin");
-        user.await("the voice is named", () -> status.getText().matches("Hearing the studio: .*perlin.*"));
+        user.await("the voice gets a warning", () -> status.getText().endsWith(" free, 1 warning"));
     }
 
     @OnScreen

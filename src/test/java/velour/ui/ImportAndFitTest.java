@@ -41,7 +41,6 @@ class ImportAndFitTest {
         user.keys("shift TAB", "shift TAB", "Z");
         user.awaitText("Report", "The song now plays on a 48K");
         Await.until("the old result stops", () -> !user.line.isSounding());
-        user.screenshot(user.folder.resolve("import.png"));
         user.keys("ENTER");
         user.awaitDialog("Unsaved changes");
         user.keys("ESCAPE");
@@ -68,7 +67,6 @@ class ImportAndFitTest {
         user.awaitText("Report", two.report().get(0));
         user.keys("alt P");
         Await.until("the fit sounds", user.line::isSounding);
-        user.screenshot(user.folder.resolve("fit.png"));
         assertThat(user.song()).isEqualTo(whole);
         user.keys("ENTER");
         user.awaitGrid();

@@ -9,6 +9,8 @@ import velour.edit.Library;
 import velour.song.Pattern;
 import velour.song.Row;
 import velour.testing.Await;
+import velour.zx.Machine;
+import velour.zx.ZxSong;
 
 /** Follows docs/tutorial.md key by key. */
 class TutorialTest {
@@ -67,5 +69,6 @@ class TutorialTest {
                         .compiled()
                         .filter(zx -> zx.bytesFree() > 0)
                         .isPresent());
+        assertThat(ZxSong.compile(user.song(), Machine.ZX48).warnings()).isEmpty();
     }
 }

@@ -38,6 +38,7 @@ public enum Op {
     SAVE(SAVING, "Save", "cmd S"),
     SAVE_AS(SAVING, "Save as…", "cmd shift S"),
     EXPORT(SAVING, "Export…", "cmd E"),
+    SOUND_BANK(SAVING, "Sound bank…", "cmd shift E"),
     SETTINGS(PROGRAM, "Settings…", "cmd COMMA"),
     QUIT(PROGRAM, "Quit", "cmd Q"),
 
@@ -78,6 +79,7 @@ public enum Op {
     CHANGE_INSTRUMENT(RESHAPING, "Change instrument…", ""),
 
     SONG_PROPERTIES(PROPERTIES, "Properties…", "cmd P"),
+    SPECTRUM_COSTS(PROPERTIES, "Spectrum costs and warnings…", "shift F9"),
     FIT(PROPERTIES, "Fit to the Spectrum…", ""),
     NEW_PATTERN(PATTERNS, "New pattern", "cmd T"),
     CLONE_PATTERN(PATTERNS, "Clone patterns", "cmd shift D"),

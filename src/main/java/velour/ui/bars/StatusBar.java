@@ -1,11 +1,9 @@
 package velour.ui.bars;
 
-import java.awt.Window;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
-import java.util.stream.Collectors;
 import javax.swing.JButton;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
@@ -21,8 +19,8 @@ import velour.song.Song;
 import velour.song.Words;
 import velour.ui.action.Actions;
 import velour.ui.action.Op;
+import velour.ui.costs.CostsDialog;
 import velour.ui.kit.Background;
-import velour.ui.kit.Dialogs;
 import velour.ui.kit.Ink;
 import velour.ui.kit.Texts;
 import velour.ui.kit.Widgets;
@@ -48,15 +46,15 @@ public final class StatusBar extends JPanel {
     private @Nullable Song measured;
     private @Nullable RowTimes times;
 
-    public StatusBar(Session session, Actions actions, Window owner) {
+    public StatusBar(Session session, Actions actions) {
         super(new MigLayout("fillx, insets 1 8 1 4, gapx 10, hidemode 3, aligny center"));
         this.session = session;
         device = Widgets.flat(Widgets.plain(Widgets.button(
                 "Sound device", "The sound device; click to open it again", () -> actions.run(Op.REOPEN_DEVICE))));
         spectrum = Widgets.flat(Widgets.plain(Widgets.button(
                 "Spectrum",
-                "The engine's sample rate and memory; click for details",
-                () -> Dialogs.tell(owner, "On the " + session.hearing.target().title(), spectrumDetails()))));
+                "The engine's sample rate and memory; click for the costs and warnings",
+                () -> actions.run(Op.SPECTRUM_COSTS))));
         add(Widgets.describe(help, "Status", "What the field under the cursor means"), "growx, pushx, w 0, wmin 0");
         add(Widgets.describe(time, "Time", "The time at the cursor, and the length of one pass"));
         add(device, "wmax 32%");
@@ -112,30 +110,10 @@ public final class StatusBar extends JPanel {
             return;
         }
         ZxSong zx = compiled.get();
-        spectrum.setText(summary(zx)
+        spectrum.setText(CostsDialog.summary(zx)
                 + (zx.warnings().isEmpty()
                         ? ""
                         : ", " + Words.count(zx.warnings().size(), "warning")));
         (zx.bytesFree() < 0 ? Ink.DANGER : zx.warnings().isEmpty() ? Ink.GOOD : Ink.WARNING).tint(spectrum);
-    }
-
-    private static String summary(ZxSong zx) {
-        return String.format(
-                Locale.ROOT,
-                "%,.0f Hz, %,d bytes used, %,d %s",
-                zx.sampleRate(),
-                zx.bytes(),
-                Math.abs(zx.bytesFree()),
-                zx.bytesFree() < 0 ? "too many" : "free");
-    }
-
-    private String spectrumDetails() {
-        return session.hearing
-                .compiled()
-                .map(zx -> summary(zx) + ". A sample takes " + zx.tStatesPerSample() + " T-states."
-                        + zx.warnings().stream()
-                                .map(warning -> "\n\n" + Texts.sentence(warning) + ".")
-                                .collect(Collectors.joining()))
-                .orElse(Texts.sentence(session.hearing.refusal()) + ".\n\nUntil then you hear the studio's voices.");
     }
 }

@@ -196,7 +196,7 @@ public final class ExportDialog {
                         "Export to",
                         session.suggestedFile(extension),
                         form.format().title(),
-                        extension)
+                        extensions(form.format()))
                 .ifPresent(chosen -> file.setText(chosen.toString()));
     }
 
@@ -206,8 +206,7 @@ public final class ExportDialog {
                 throw new IllegalArgumentException("give the file a name");
             }
             Path target = Dialogs.withExtension(
-                    session.folder().resolve(withHome(file.getText().strip())),
-                    form.format().extension());
+                    session.folder().resolve(withHome(file.getText().strip())), extensions(form.format()));
             Callable<Export> export = export();
             file.setText(target.toString());
             setRunning(true);
@@ -215,6 +214,11 @@ public final class ExportDialog {
         } catch (IllegalArgumentException e) {
             say(Texts.sentence(e.getMessage()), Ink.DANGER);
         }
+    }
+
+    /** Returns the extensions that a format's file may have, the usual one first. SDCC names its source .s. */
+    static String[] extensions(ExportFormat format) {
+        return format == ExportFormat.ASM ? new String[] {format.extension(), "s"} : new String[] {format.extension()};
     }
 
     private static String withHome(String name) {

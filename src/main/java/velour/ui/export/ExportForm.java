@@ -35,6 +35,7 @@ final class ExportForm extends JPanel {
     private final Picker<Hearing.Target> voices;
     private final JCheckBox exact;
     private final JTextField channels;
+    private final GameFields game;
     /** Each puts a control back as it first was. */
     private final List<Runnable> resets = new ArrayList<>();
 
@@ -116,6 +117,8 @@ final class ExportForm extends JPanel {
                 "",
                 (o, text) -> o.withChannels(channels()));
         tick(ExportSetting.STEMS, "Stems", "A file for each channel", ExportOptions::withStems);
+        game = new GameFields(this, "0", "what stops the music", changed);
+        resets.add(game::clearText);
     }
 
     /** Takes the machine that is being heard, if that has changed since the form last showed. */
@@ -163,7 +166,8 @@ final class ExportForm extends JPanel {
     /** Shows the rows that apply, and returns their values; an IllegalArgumentException names a wrong one. */
     ExportOptions options() {
         rows.forEach((setting, parts) -> parts.forEach(part -> part.setVisible(applies(setting))));
-        ExportOptions options = ExportOptions.defaults();
+        game.showFor(format());
+        ExportOptions options = ExportOptions.defaults().withGame(game.options(format()));
         for (Map.Entry<ExportSetting, UnaryOperator<ExportOptions>> reader : readers.entrySet()) {
             options = applies(reader.getKey()) ? reader.getValue().apply(options) : options;
         }

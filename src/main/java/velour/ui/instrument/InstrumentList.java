@@ -7,11 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import javax.swing.JButton;
-import javax.swing.JMenu;
 import javax.swing.JPanel;
 import velour.edit.Editor;
 import velour.edit.InstrumentEdits;
-import velour.edit.Library;
 import velour.edit.Rearranged;
 import velour.io.FileProblem;
 import velour.io.InstrumentFile;
@@ -39,11 +37,13 @@ public final class InstrumentList {
     private final Session session;
     private final Editor editor;
     private final Window owner;
+    private final PresetMenu presetMenu;
 
     public InstrumentList(Session session, Actions actions, Window owner) {
         this.session = session;
         this.editor = session.editor;
         this.owner = owner;
+        presetMenu = new PresetMenu(preset -> session.attempt(() -> editor.addInstruments(List.of(preset))));
         install(actions);
         list = new NumberedList(
                 "Instruments",
@@ -52,7 +52,7 @@ public final class InstrumentList {
                 this::moveTo);
         JButton presets =
                 Widgets.flat(Widgets.describe(new JButton(Glyph.PRESETS.icon(Ink.ACCENT)), "Presets", "Add a preset"));
-        presets.addActionListener(event -> presetMenu().getPopupMenu().show(presets, 0, presets.getHeight()));
+        presets.addActionListener(event -> presetMenu.create().getPopupMenu().show(presets, 0, presets.getHeight()));
         panel = list.framed(List.of(
                 actions.button(Op.NEW_INSTRUMENT, Glyph.ADD, Ink.TEXT),
                 actions.button(Op.CLONE_INSTRUMENT, Glyph.CLONE, Ink.TEXT),
@@ -111,7 +111,7 @@ public final class InstrumentList {
                 () -> editor.instrumentNumber() + 1
                         < editor.song().instruments().size(),
                 () -> moveTo(editor.instrumentNumber() + 1));
-        actions.submenu(Section.INSTRUMENTS, this::presetMenu);
+        actions.submenu(Section.INSTRUMENTS, presetMenu::create);
     }
 
     private void moveTo(int number) {
@@ -137,19 +137,6 @@ public final class InstrumentList {
         int removed = before - editor.song().instruments().size();
         session.say(
                 removed == 0 ? "every instrument is in use" : "removed " + Words.count(removed, "unused instrument"));
-    }
-
-    private JMenu presetMenu() {
-        JMenu menu = new JMenu("Add a preset");
-        for (String group : Library.PRESET_GROUPS) {
-            JMenu submenu = new JMenu(group);
-            for (Instrument preset : Library.presets(group)) {
-                submenu.add(Widgets.menuItem(
-                        preset.name(), () -> session.attempt(() -> editor.addInstruments(List.of(preset)))));
-            }
-            menu.add(submenu);
-        }
-        return menu;
     }
 
     /** Adds the instruments of an instrument file or of a song. */

@@ -85,7 +85,7 @@ public final class SampleDialog implements ParameterForm.Values {
             session.attempt(() -> chosen.accept(Instrument.of(FileNames.stem(file), patch)));
         });
         JPanel all =
-                new JPanel(new MigLayout("insets 0, fill, flowy", "[600, fill]", "[190, grow, fill][][38!, fill]"));
+                new JPanel(new MigLayout("insets 0, fill, flowy", "[600, fill]", "[190, grow, fill][][38!, fill][]"));
         all.add(view);
         all.add(form);
         all.add(result, "wmin 0");

@@ -10,6 +10,7 @@ import java.awt.Window;
 import java.awt.event.KeyEvent;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -181,8 +182,19 @@ public final class Dialogs {
     public static Optional<Path> open(Window owner, String title, Path folder, String kind, String... extensions) {
         JFileChooser chooser = chooser(title, folder, kind, extensions);
         return chooser.showOpenDialog(owner) == JFileChooser.APPROVE_OPTION
-                ? chosenPath(owner, chooser)
+                ? pathOf(owner, chooser.getSelectedFile())
                 : Optional.empty();
+    }
+
+    /** Asks for any number of files to read. */
+    public static List<Path> openSeveral(Window owner, String title, Path folder, String kind, String... extensions) {
+        JFileChooser chooser = chooser(title, folder, kind, extensions);
+        chooser.setMultiSelectionEnabled(true);
+        return chooser.showOpenDialog(owner) == JFileChooser.APPROVE_OPTION
+                ? Stream.of(chooser.getSelectedFiles())
+                        .flatMap(file -> pathOf(owner, file).stream())
+                        .toList()
+                : List.of();
     }
 
     /** Returns the extensions of songs, and of every format that can be imported as one. */
@@ -198,7 +210,7 @@ public final class Dialogs {
         if (chooser.showSaveDialog(owner) != JFileChooser.APPROVE_OPTION) {
             return Optional.empty();
         }
-        return chosenPath(owner, chooser).map(file -> withExtension(file, extensions));
+        return pathOf(owner, chooser.getSelectedFile()).map(file -> withExtension(file, extensions));
     }
 
     /** Asks for a file to write, and before replacing one. */
@@ -226,9 +238,9 @@ public final class Dialogs {
         return file.resolveSibling((otherKind ? FileNames.stem(file) : file.getFileName()) + "." + extensions[0]);
     }
 
-    private static Optional<Path> chosenPath(Window owner, JFileChooser chooser) {
+    private static Optional<Path> pathOf(Window owner, File chosen) {
         try {
-            return Optional.of(chooser.getSelectedFile().toPath());
+            return Optional.of(chosen.toPath());
         } catch (InvalidPathException e) {
             tell(owner, "File name", "This system does not allow the name " + e.getInput());
             return Optional.empty();

@@ -53,6 +53,11 @@ public final class Texts {
                 : String.format(Locale.ROOT, "%d:%02d", whole / 60, whole % 60);
     }
 
+    /** Returns a whole number with commas between its thousands. */
+    public static String grouped(long number) {
+        return String.format(Locale.ROOT, "%,d", number);
+    }
+
     public static String size(long bytes) {
         if (bytes < 100_000) {
             return String.format(Locale.ROOT, "%,d bytes", bytes);

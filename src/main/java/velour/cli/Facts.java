@@ -1,13 +1,15 @@
 package velour.cli;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.io.StringWriter;
+import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import velour.song.Words;
 
@@ -44,31 +46,25 @@ final class Facts {
     }
 
     void printJson(PrintWriter out) throws IOException {
-        StringWriter text = new StringWriter();
-        try (JsonGenerator json = new JsonFactory().createGenerator(text).useDefaultPrettyPrinter()) {
-            write(json, this);
-        }
-        out.println(text);
+        JsonMapper mapper = JsonMapper.builder()
+                .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
+                .build();
+        out.println(mapper.writerWithDefaultPrettyPrinter().writeValueAsString(forJson(this)));
     }
 
-    private static void write(JsonGenerator json, @Nullable Object value) throws IOException {
+    /** Returns a value with facts as maps, and numbers in their shortest plain form. */
+    private static @Nullable Object forJson(@Nullable Object value) {
         if (value instanceof Facts group) {
-            json.writeStartObject();
-            for (Fact fact : group.facts) {
-                json.writeFieldName(fact.key());
-                write(json, fact.value());
-            }
-            json.writeEndObject();
-        } else if (value instanceof List<?> items) {
-            json.writeStartArray();
-            for (Object item : items) {
-                write(json, item);
-            }
-            json.writeEndArray();
-        } else if (value instanceof Double number) {
-            json.writeNumber(Words.of(number));
-        } else {
-            json.writeObject(value);
+            Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+            group.facts.forEach(fact -> fields.put(fact.key(), forJson(fact.value())));
+            return fields;
         }
+        if (value instanceof List<?> items) {
+            return items.stream().map(Facts::forJson).toList();
+        }
+        if (value instanceof Double number) {
+            return Double.isFinite(number) ? new BigDecimal(Words.of(number)) : null;
+        }
+        return value;
     }
 }

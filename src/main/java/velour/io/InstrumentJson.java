@@ -1,6 +1,5 @@
 package velour.io;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -57,6 +56,6 @@ final class InstrumentJson {
         if (json.isList()) {
             return json.items().stream().map(item -> macroText(type, item)).collect(Collectors.joining(" "));
         }
-        return json.value() instanceof BigDecimal ? Integer.toString(json.whole(type.min(), type.max())) : json.text();
+        return json.node().isNumber() ? Integer.toString(json.whole(type.min(), type.max())) : json.text();
     }
 }

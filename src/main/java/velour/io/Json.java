@@ -1,5 +1,6 @@
 package velour.io;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,49 +13,48 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import velour.song.Words;
 
-/**
- * A JSON value that knows its name and line, so that whatever is wrong with it can be said precisely.
- *
- * @param value a String, BigDecimal, Boolean, {@link Items} or {@link Fields}, or null
- */
-record Json(String name, int line, @Nullable Object value) {
-    record Items(List<Json> list) {}
-
-    record Fields(Map<String, Json> map) {}
-
+/** A node of a JSON file with its name and line, so that whatever is wrong with it can be said precisely. */
+record Json(String name, int line, JsonNode node, JsonLines lines) {
     private static final Pattern NUMBER =
             Pattern.compile("[-+]?(\\d{1,30}\\.?|\\d{0,30}\\.\\d{1,30})([eE][-+]?\\d{1,3})?");
 
+    /** Returns the same value, to be called something else in messages. */
+    Json named(String other) {
+        return new Json(other, line, node, lines);
+    }
+
     boolean isList() {
-        return value instanceof Items;
+        return node.isArray();
     }
 
     String text() {
-        if (value instanceof String text) {
-            return text;
+        if (node.isTextual()) {
+            return node.textValue();
         }
         throw mismatch("text in quotes");
     }
 
     boolean flag() {
-        if (value instanceof Boolean flag) {
-            return flag;
+        if (node.isBoolean()) {
+            return node.booleanValue();
         }
-        if (value instanceof String text && text.strip().matches("(?i)true|false")) {
-            return Boolean.parseBoolean(text.strip());
+        if (node.isTextual() && text().strip().matches("(?i)true|false")) {
+            return Boolean.parseBoolean(text().strip());
         }
         throw mismatch("true or false");
     }
 
     double number() {
-        if (unquoted() instanceof BigDecimal number) {
+        BigDecimal number = decimal();
+        if (number != null) {
             return number.doubleValue();
         }
         throw mismatch("a number");
     }
 
     long whole(long min, long max) {
-        if (unquoted() instanceof BigDecimal number
+        BigDecimal number = decimal();
+        if (number != null
                 && number.compareTo(BigDecimal.valueOf(min)) >= 0
                 && number.compareTo(BigDecimal.valueOf(max)) <= 0
                 && number.stripTrailingZeros().scale() <= 0) {
@@ -72,10 +72,15 @@ record Json(String name, int line, @Nullable Object value) {
     }
 
     List<Json> items() {
-        if (value instanceof Items items) {
-            return items.list();
+        if (!node.isArray()) {
+            throw mismatch("a list in [ ]");
         }
-        throw mismatch("a list in [ ]");
+        String itemName = "an item of " + name;
+        List<Json> items = new ArrayList<>();
+        for (int i = 0; i < node.size(); i++) {
+            items.add(new Json(itemName, lines.of(node, i), node.get(i), lines));
+        }
+        return items;
     }
 
     /** Reads each item of a list; a fault is said to be in the part that {@code label} names. */
@@ -93,12 +98,12 @@ record Json(String name, int line, @Nullable Object value) {
 
     /** Returns a field of this object, unless it is absent. One that is null is refused when it is read. */
     Optional<Json> optional(String key) {
-        return Optional.ofNullable(fields().get(key));
+        return object().has(key) ? Optional.of(field(key)) : Optional.empty();
     }
 
     /** Returns a field for which null means "none", unless it is absent or null. */
     Optional<Json> nullable(String key) {
-        return optional(key).filter(field -> field.value != null);
+        return optional(key).filter(field -> !field.node.isNull());
     }
 
     Json required(String key) {
@@ -112,7 +117,8 @@ record Json(String name, int line, @Nullable Object value) {
 
     /** Refuses any other key, since what it holds would be dropped. */
     void allowOnly(List<String> keys) {
-        for (Json field : fields().values()) {
+        for (Map.Entry<String, JsonNode> entry : object().properties()) {
+            Json field = field(entry.getKey());
             if (!keys.contains(field.name)) {
                 throw new Misread(
                         field.line,
@@ -132,27 +138,32 @@ record Json(String name, int line, @Nullable Object value) {
         }
     }
 
-    /** Returns the value, with a number in quotes as that number. */
-    private @Nullable Object unquoted() {
-        return value instanceof String text && NUMBER.matcher(text.strip()).matches()
-                ? new BigDecimal(text.strip())
-                : value;
+    /** Returns the number, which may be in quotes, or null if this is not one. */
+    private @Nullable BigDecimal decimal() {
+        if (node.isTextual() && NUMBER.matcher(text().strip()).matches()) {
+            return new BigDecimal(text().strip());
+        }
+        return node.isNumber() ? node.decimalValue() : null;
     }
 
-    private Map<String, Json> fields() {
-        if (value instanceof Fields fields) {
-            return fields.map();
+    private JsonNode object() {
+        if (node.isObject()) {
+            return node;
         }
         throw mismatch("an object in { }");
     }
 
+    private Json field(String key) {
+        return new Json(key, lines.of(node, key), node.get(key), lines);
+    }
+
     private Misread mismatch(String expected) {
-        String found;
-        if (value instanceof String text) {
-            found = "the text " + Words.quote(text);
-        } else {
-            found = value instanceof Items ? "a list" : value instanceof Fields ? "an object" : String.valueOf(value);
-        }
+        String found = switch (node.getNodeType()) {
+            case STRING -> "the text " + Words.quote(node.textValue());
+            case ARRAY -> "a list";
+            case OBJECT -> "an object";
+            default -> node.asText();
+        };
         return new Misread(line, name + " is " + found + "; it must be " + expected);
     }
 }

@@ -5,20 +5,26 @@ import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import velour.song.Words;
 
-/** Parses JSON as people type it: with comments, trailing commas and either kind of quote. */
+/**
+ * Parses JSON as people type it: with comments, trailing commas and either kind of quote. It fills Jackson's tree itself,
+ * because an ObjectMapper keeps no lines, and starting one would make a short export a fifth slower.
+ */
 final class JsonReader {
+    private static final String MORE_TEXT = "there is more text after the closing }";
+
     private static final int MAX_DEPTH = 32;
     /** More than the largest song has; it bounds the memory that a wrong file can take. */
     private static final int MAX_VALUES = 400_000;
@@ -42,10 +48,19 @@ final class JsonReader {
             .enable(JsonReadFeature.ALLOW_LEADING_DECIMAL_POINT_FOR_NUMBERS)
             .build();
 
-    private final JsonParser parser;
-    private int values;
+    private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
 
-    private JsonReader(JsonParser parser) {
+    private final String text;
+    private final JsonParser parser;
+    private final JsonLines lines = new JsonLines();
+    private int values;
+    /** The object or list that is being read, and the offset in the text of its next entry. */
+    private JsonNode container = NODES.missingNode();
+
+    private int entryStart;
+
+    private JsonReader(String text, JsonParser parser) {
+        this.text = text;
         this.parser = parser;
     }
 
@@ -76,102 +91,104 @@ final class JsonReader {
     }
 
     private static Json parse(String text, String kind) {
-        try (JsonParser parser = FACTORY.createParser(Typography.plain(text).toCharArray())) {
-            return new JsonReader(parser).document(kind);
+        String plain = Typography.plain(text);
+        try (JsonParser parser = FACTORY.createParser(plain.toCharArray())) {
+            return new JsonReader(plain, parser).document(kind);
         } catch (IOException e) {
             throw new UncheckedIOException(e); // text in memory cannot fail to be read
         }
     }
 
     private Json document(String kind) throws IOException {
-        boolean started = false;
         try {
             JsonToken first = parser.nextToken();
             if (first != JsonToken.START_OBJECT) {
                 throw first == null ? new Misread(1, "the file is empty, so it is not " + kind) : notThis(kind);
             }
-            started = true;
-            Json root = value("the file", 1);
-            if (parser.nextToken() != null) {
-                throw new Misread(line(), "there is more text after the closing }");
-            }
-            return root;
         } catch (JsonProcessingException e) {
-            JsonLocation place = e.getLocation() == null ? parser.currentLocation() : e.getLocation();
-            throw started ? new Misread(place.getLineNr(), explain(e, place.getColumnNr())) : notThis(kind);
-        } catch (NumberFormatException e) {
-            throw new Misread(line(), "the number " + Words.quote(parser.getText()) + " is out of range");
+            throw notThis(kind);
         }
+        Json root = root();
+        try {
+            if (parser.nextToken() != null) {
+                throw new Misread(line(), MORE_TEXT);
+            }
+        } catch (JsonProcessingException e) {
+            throw new Misread(place(e).getLineNr(), MORE_TEXT);
+        }
+        return root;
     }
 
     private static Misread notThis(String kind) {
         return new Misread(1, "this is not " + kind + ", which is JSON text that starts with {");
     }
 
-    private Json value(String name, int depth) throws IOException {
-        int line = line();
+    private Json root() throws IOException {
+        try {
+            return new Json("the file", line(), value(1), lines);
+        } catch (StreamConstraintsException e) {
+            throw new Misread(place(e).getLineNr(), "a number, key or text here is too long to be read");
+        } catch (JsonProcessingException e) {
+            JsonLocation place = place(e);
+            throw new Misread(
+                    place.getLineNr(), new JsonSyntaxError(text, entryStart, place.getColumnNr()).explain(container));
+        } catch (NumberFormatException e) {
+            throw new Misread(line(), "the number " + Words.quote(parser.getText()) + " is out of range");
+        }
+    }
+
+    private JsonNode value(int depth) throws IOException {
         if (depth > MAX_DEPTH && parser.currentToken().isStructStart()) {
-            throw new Misread(line, "brackets are nested over " + MAX_DEPTH + " deep, which is the limit");
+            throw new Misread(line(), "brackets are nested over " + MAX_DEPTH + " deep, which is the limit");
         }
         if (++values > MAX_VALUES) {
-            throw new Misread(line, "there are over " + MAX_VALUES + " values, more than any song can hold");
+            throw new Misread(line(), "there are over " + MAX_VALUES + " values, more than any song can hold");
         }
-        Object value = switch (parser.currentToken()) {
-            case START_OBJECT -> fields(depth);
-            case START_ARRAY -> items("an item of " + name, depth);
-            case VALUE_STRING -> parser.getText();
-            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> new BigDecimal(parser.getText());
-            case VALUE_TRUE, VALUE_FALSE -> parser.getBooleanValue();
-            default -> null;
+        return switch (parser.currentToken()) {
+            case START_OBJECT -> object(depth);
+            case START_ARRAY -> list(depth);
+            case VALUE_STRING -> NODES.textNode(parser.getText());
+            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> NODES.numberNode(new BigDecimal(parser.getText()));
+            case VALUE_TRUE, VALUE_FALSE -> NODES.booleanNode(parser.getBooleanValue());
+            default -> NODES.nullNode();
         };
-        return new Json(name, line, value);
     }
 
-    private Json.Fields fields(int depth) throws IOException {
-        Map<String, Json> fields = new LinkedHashMap<>();
-        while (parser.nextToken() != JsonToken.END_OBJECT) {
+    private ObjectNode object(int depth) throws IOException {
+        ObjectNode object = NODES.objectNode();
+        while (nextEntry(object)) {
             String key = parser.currentName();
-            Json earlier = fields.get(key);
-            if (earlier != null) {
-                throw new Misread(line(), Words.quote(key) + " was already given on line " + earlier.line());
+            if (object.has(key)) {
+                throw new Misread(line(), Words.quote(key) + " was already given on line " + lines.of(object, key));
             }
             parser.nextToken();
-            fields.put(key, value(key, depth + 1));
+            lines.put(object, key, line());
+            object.set(key, value(depth + 1));
         }
-        return new Json.Fields(fields);
+        return object;
     }
 
-    private Json.Items items(String name, int depth) throws IOException {
-        List<Json> items = new ArrayList<>();
-        while (parser.nextToken() != JsonToken.END_ARRAY) {
-            items.add(value(name, depth + 1));
+    private ArrayNode list(int depth) throws IOException {
+        ArrayNode list = NODES.arrayNode();
+        while (nextEntry(list)) {
+            lines.put(list, list.size(), line());
+            list.add(value(depth + 1));
         }
-        return new Json.Items(items);
+        return list;
+    }
+
+    /** Moves to the next field or item; returns false at the closing bracket. */
+    private boolean nextEntry(JsonNode parent) throws IOException {
+        container = parent;
+        entryStart = (int) parser.currentLocation().getCharOffset();
+        return !parser.nextToken().isStructEnd();
     }
 
     private int line() {
         return parser.currentTokenLocation().getLineNr();
     }
 
-    /** Keeps what the parser found and expected, without its advice to programmers. */
-    private String explain(JsonProcessingException e, int column) throws IOException {
-        String message = e.getOriginalMessage();
-        if (message.contains("end-of-input")) {
-            return "the file ends too soon: it is cut off, or a closing quote, ] or } is missing";
-        }
-        if (message.startsWith("Illegal unquoted character")) {
-            return "text in quotes runs past the end of the line; close the quote, or write a line break as \\n";
-        }
-        if (message.contains("expecting comma")) {
-            return "a comma is missing before column " + column + ", or a quote inside text needs to be written \\\"";
-        }
-        // What follows the comma is taken for the next key.
-        if (message.contains("expecting a colon")
-                && String.valueOf(parser.currentName()).matches("\\d+")) {
-            return "a number has a comma in it; write it as in 59.94 or 96000";
-        }
-        String brief = message.replaceAll("(?s)\\s*(\\(for \\w+ starting at|: enable `|, from `| \\(consider).*", "")
-                .replaceAll(" \\(code \\d+[^)]*\\)", "");
-        return Words.oneLine(brief) + " (column " + column + ")";
+    private JsonLocation place(JsonProcessingException e) {
+        return e.getLocation() == null ? parser.currentLocation() : e.getLocation();
     }
 }

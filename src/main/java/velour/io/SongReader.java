@@ -64,8 +64,9 @@ final class SongReader {
         if (version.isPresent() && version.get().whole(1, Integer.MAX_VALUE) > SongFile.VERSION) {
             throw new Misread(
                     version.get().line(),
-                    "the file has format version " + version.get().value() + ", and this Velour reads up to version "
-                            + SongFile.VERSION + "; a newer Velour is needed to open it");
+                    "the file has format version " + version.get().node().asText()
+                            + ", and this Velour reads up to version " + SongFile.VERSION
+                            + "; a newer Velour is needed to open it");
         }
         json.allowOnly(keys);
         if (version.isEmpty()) {
@@ -149,6 +150,6 @@ final class SongReader {
     }
 
     private static int patternNumber(Json item, int patterns) {
-        return new Json("the pattern number", item.line(), item.value()).whole(0, patterns - 1);
+        return item.named("the pattern number").whole(0, patterns - 1);
     }
 }

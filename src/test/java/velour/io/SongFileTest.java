@@ -120,6 +120,18 @@ class SongFileTest {
             [0, 0] => [] => line 12: order has 0 items; it must have 1 to 256
             [0, 0] => [0], "loop": 1 => line 12: loop is 1; it must be a whole number from 0 to 0
             [0, 0] => [0]} { => line 12: there is more text after the closing }
+            [0, 0] => [0]} x => line 12: there is more text after the closing }
+            [0, 0] => [0, 0} => line 12: there is a } at column 17, but the open bracket needs a ]
+            [0, 0] => [0,, 0] => line 12: a value is missing before column 15
+            [0, 0] => [0] /* => line 14: the file ends too soon
+            [0, 0] => [[0, 0] => line 13: there is a } at column 1, but the open bracket needs a ]
+            "speed": 6 => "speed" 6 => line 4: a colon is missing after the key "speed"
+            "speed": 6 => "speed": => line 4: a value is missing before column 11
+            "speed": 6 => "speed": 6,, => line 4: a key in quotes is missing before column 14
+            "speed": 6 => "speed": /* six */ +6 => line 4: "+6" is not a number, true, false or null
+            "or" => or => line 5: "or" is not a number, true, false or null; text needs quotes around it
+            "Lead" => "C:\\songs" => line 5: a backslash in text must be written \\\\ (column
+            "Lead" => "a\1b" => line 5: text in quotes holds a control character
             """)
     void saysWhatIsWrongAndWhere(String clean, String typed, String message) {
         assertThatThrownBy(() -> parse(CLEAN.replace(clean, typed)))

@@ -96,7 +96,7 @@ class PackageIT {
                 folder.resolve("complete.sh"),
                 Tools.run(java(JAR, "completion")).out());
         String ask =
-                "source \"$0\"; COMP_WORDS=(velour export --st); COMP_CWORD=2; COMP_LINE='velour export --st'; _complete_velour; echo ${COMPREPLY[@]}";
+                "source \"$0\"; COMP_WORDS=(velour export --ste); COMP_CWORD=2; COMP_LINE='velour export --ste'; _complete_velour; echo ${COMPREPLY[@]}";
         assertThat(Tools.run("bash", "-c", ask, script).out()).isEqualTo("--stems\n");
     }
 

@@ -23,7 +23,7 @@ public final class BankFiles {
         return read(file, unused -> {});
     }
 
-    /** Does the same, and gives a song's slips and each line of an import's report to a listener. */
+    /** Does the same, and gives a song's slips and what an import changed to a listener. */
     public static List<ZxBank.Piece> read(Path file, Consumer<String> notes) throws FileProblem {
         String name = FileNames.stem(file);
         if (Importer.recognises(file)) {
@@ -31,7 +31,9 @@ public final class BankFiles {
             List<ZxBank.Piece> pieces = new ArrayList<>();
             for (Imported imported : foreign.readAll(ImportSettings.DEFAULT)) {
                 String own = foreign.format().isCollection() ? foreign.names().get(pieces.size()) : name;
-                imported.report()
+                // An effect's first line only names it, as the bank's own list does.
+                imported.report().stream()
+                        .skip(foreign.format().isCollection() ? 1 : 0)
                         .forEach(line -> notes.accept(foreign.format().isCollection() ? own + ": " + line : line));
                 pieces.add(ZxBank.Piece.of(own, imported.song()));
             }

@@ -34,7 +34,7 @@ final class LaneData {
     private final Phrases phrases;
     private final CommandSet set;
     private final Map<Integer, Integer> shortCalls = new HashMap<>();
-    private final Map<Integer, Integer> offsets = new HashMap<>();
+    private final PhraseLayout layout;
 
     /** Packs lanes for an engine of some oscillators, in which some piece ends or none does. */
     LaneData(List<Lane> lanes, int oscillators, boolean ends) {
@@ -57,15 +57,15 @@ final class LaneData {
                 .toList();
         phrases = choose(256 - opcodes(new CommandSet(writes, counts)), oscillators);
         phrases.phrases(true).forEach(phrase -> shortCalls.put(phrase, shortCalls.size()));
-        int offset = 0;
-        for (int phrase : phrases.phrases(false)) {
-            offsets.put(phrase, offset);
-            counts.put(Kind.LONG_CALL, offset / 256 + 1);
-            offset += phrases.stored(phrase);
-        }
+        layout = new PhraseLayout(phrases);
+        phrases.phrases(false).forEach(phrase -> counts.merge(Kind.LONG_CALL, offset(phrase) / 256 + 1, Math::max));
         counts.put(Kind.SHORT_CALL, shortCalls.size());
         counts.put(Kind.RETURN, phrases.depth() > 0 ? 1 : 0);
         set = new CommandSet(writes, counts);
+    }
+
+    private int offset(int phrase) {
+        return Objects.requireNonNull(layout.offsets.get(phrase));
     }
 
     private static int opcodes(CommandSet set) {
@@ -118,12 +118,8 @@ final class LaneData {
     void writePhrases(Code code) {
         code.comment("Phrases: runs of commands that lanes and other phrases call");
         code.label("phrases");
-        phrases.phrases(false).forEach(phrase -> code.bytes(body(phrase)));
-        for (int phrase : phrases.phrases(true)) {
-            code.label("phrase" + shortCalls.get(phrase));
-            code.bytes(body(phrase));
-        }
-        IntStream.range(0, shortCalls.size()).forEach(number -> code.word(Expression.of("phrase" + number)));
+        layout.offsets.keySet().forEach(phrase -> code.bytes(body(phrase)));
+        phrases.phrases(true).forEach(phrase -> code.word(Expression.of("phrases").and(Expression.of(offset(phrase)))));
         code.label("short_calls_end");
     }
 
@@ -138,7 +134,7 @@ final class LaneData {
             }
         }
         users.forEach((phrase, lanes) ->
-                lanes.stream().forEach(lane -> bytes[lane] += (double) phrases.stored(phrase) / lanes.cardinality()));
+                lanes.stream().forEach(lane -> bytes[lane] += (double) body(phrase).length / lanes.cardinality()));
         return bytes;
     }
 
@@ -153,11 +149,15 @@ final class LaneData {
     }
 
     private byte[] body(int phrase) {
+        List<Integer> contents = phrases.contents(phrase);
+        if (layout.runsOn(phrase)) {
+            return bytes(contents.subList(0, contents.size() - 1));
+        }
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         if (phrase < commands.size()) {
             write(commands.get(phrase), out);
         } else {
-            out.writeBytes(bytes(phrases.contents(phrase)));
+            out.writeBytes(bytes(contents));
         }
         out.write(set.opcode(Kind.RETURN, 0));
         return out.toByteArray();
@@ -167,7 +167,7 @@ final class LaneData {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         for (int symbol : symbols) {
             Integer number = shortCalls.get(symbol);
-            Integer offset = offsets.get(symbol);
+            Integer offset = layout.offsets.get(symbol);
             if (number != null) {
                 out.write(set.opcode(Kind.SHORT_CALL, number));
             } else if (offset != null) {

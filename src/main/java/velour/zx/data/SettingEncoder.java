@@ -62,11 +62,15 @@ public record SettingEncoder(int widest, boolean sources) {
         boolean widthWritten = changes(before, orBefore, now, Slot.HIGH_HOPS, Slot.HIGH_HOPS)
                 || (width && now.get(Slot.WIDTH) > widest);
         Slot first = widthWritten ? Slot.WIDTH : Slot.PERIOD_LOW;
-        if (changes(before, orBefore, now, Slot.LOW_HOPS, Slot.SHIFT)) {
+        if (!widthWritten && !changes(before, orBefore, now, Slot.PERIOD_LOW, Slot.SOURCE)) {
+            if (changes(before, orBefore, now, Slot.MASK, Slot.SHIFT)) {
+                sink.write(Slot.MASK, Slot.SHIFT, now);
+            }
+        } else if (changes(before, orBefore, now, Slot.LOW_HOPS, Slot.SHIFT)) {
             sink.write(first, noise ? Slot.SHIFT : Slot.LOW_HOPS, now);
         } else if (changes(before, orBefore, now, Slot.PERIOD_LOW, Slot.PERIOD_HIGH)) {
             sink.write(first, Slot.PERIOD_HIGH, now);
-        } else if (widthWritten) {
+        } else {
             sink.write(first, Slot.HIGH_HOPS, now);
         }
         if (width && !widthWritten) {

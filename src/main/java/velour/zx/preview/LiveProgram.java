@@ -41,6 +41,7 @@ record LiveProgram(EngineSpec spec, Ula ula) implements PlayerCode {
         List<Write> writes = new ArrayList<>(List.of(
                 new Write(Slot.TICK_FRACTION, 3, 0),
                 new Write(Slot.SOURCE, 1, 0),
+                new Write(Slot.MASK, 3, 0),
                 new Write(Slot.LIST_LOW, 4, 0),
                 new Write(Slot.AGAIN_LOW, 2, 0)));
         for (Slot first : List.of(Slot.HOPS, Slot.WIDTH, Slot.PERIOD_LOW)) {

@@ -18,10 +18,10 @@ final class ListTuner {
     /** One period of each short shift register, from its first 1. */
     private static final Map<LfsrTaps, SampleBits> PERIODS = new EnumMap<>(LfsrTaps.class);
 
-    /** Shift registers share a list over so many semitones, and over levels that are so many times apart (2 dB). */
-    private static final int SEMITONES_SHARED = 2;
+    /** Shift registers share a list over so many semitones, and over levels that are so many times apart (3 dB). */
+    private static final int SEMITONES_SHARED = 3;
 
-    private static final double LEVELS_SHARED = 1.26;
+    private static final double LEVELS_SHARED = 1.41;
 
     /** In T-states: how long the end of a sample waits before it is read again. */
     private static final double IDLE = 64.0 * Units.HOP * Units.UNIT;

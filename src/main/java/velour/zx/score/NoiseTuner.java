@@ -31,6 +31,9 @@ record NoiseTuner(EventTimes times, int clock) {
     /** A white gap goes on by so many strides on average, at least and at most twice: 1/chance less a half. */
     private static final double FEWEST_STRIDES = 0.75;
 
+    /** Wide pulses that fill more of the time than this cost less as held bits. */
+    private static final double HELD_FILL = 0.01;
+
     /** How much longer tones and the sequencer make a pass of the loop, on average. */
     private static final double USUAL_STRETCH = 1.15;
 
@@ -145,7 +148,7 @@ record NoiseTuner(EventTimes times, int clock) {
         if (train.kind != Kind.WHITE && train.kind != Kind.CLOCKED) {
             return false;
         }
-        boolean crowded = train.rate > most || (train.kind == Kind.CLOCKED && train.rate * train.width > 0.05);
+        boolean crowded = train.rate > most || train.rate * train.width > HELD_FILL;
         return crowded && tStates * Math.sqrt(Math.max(1, train.rate / most)) > 0.7 * heldPass();
     }
 

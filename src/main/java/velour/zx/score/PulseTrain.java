@@ -108,6 +108,12 @@ final class PulseTrain {
         }
     }
 
+    /** Multiplies a tone's frequency by a ratio, at the same duty. */
+    void transpose(double ratio) {
+        rate *= ratio;
+        width /= ratio;
+    }
+
     private void tone(double frequency, double duty) {
         kind = Kind.TONE;
         rate = frequency;

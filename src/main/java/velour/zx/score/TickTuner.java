@@ -1,5 +1,6 @@
 package velour.zx.score;
 
+import velour.song.Notes;
 import java.util.List;
 import velour.engine.Ticks;
 import velour.engine.Tone;
@@ -38,8 +39,14 @@ public final class TickTuner {
     /** In seconds. Longer ticks are split, so that keys are read often and a tick's units fit in 15 bits. */
     private static final double LONGEST_TICK = 1 / 16.0;
 
-    /** In seconds: over how long the sequencer's work is averaged, and how long a tone must be alone to be exact. */
+    /** In seconds: over how long the sequencer's work is averaged. */
     private static final double MEMORY = 0.08;
+
+    /** The steps in a semitone of a sliding pitch, which is then at most 4 cents off. */
+    private static final double PITCH_STEPS = 12;
+
+    /** In seconds: how long a tone must be alone to get exact edges. Each change between the two takes commands. */
+    private static final double ALONE = 0.2;
 
     /** All that is known of one oscillator. */
     static final class State {
@@ -53,6 +60,10 @@ public final class TickTuner {
         /** A note has started, and not yet been heard. */
         private boolean starts;
 
+        /** The last pitch, and whether the note has slid, after which its pitches are rounded. */
+        private double pitch;
+
+        private boolean rounds;
         private boolean sounds;
         private boolean muted;
 
@@ -69,7 +80,7 @@ public final class TickTuner {
     private final NoiseTuner noises;
     private double changes;
     private boolean crowded;
-    private double aloneFor = MEMORY;
+    private double aloneFor = ALONE;
 
     /** Starts in silence. */
     public TickTuner(ChannelPlan plan, EventTimes times, PulseLists lists, int clock) {
@@ -162,8 +173,7 @@ public final class TickTuner {
     long state() {
         long hash = Double.doubleToLongBits(aloneFor);
         for (State state : oscillators) {
-            hash = ((hash * 1_000_003 + state.setting.hashCode()) * 1_000_003 + state.lists.state()) * 2
-                    + (state.starts ? 1 : 0);
+            hash = ((hash * 1_000_003 + state.setting.hashCode()) * 1_000_003 + state.lists.state()) * 4 + (state.starts ? 1 : 0) + (state.rounds ? 2 : 0);
         }
         return hash;
     }
@@ -182,6 +192,7 @@ public final class TickTuner {
         Tone tone = ticks.tone(state.plan.channel());
         state.train.take(tone, state.plan.second());
         if (state.train.kind == Kind.TONE) {
+            state.train.transpose(Notes.ratio(rounding(state, tone.pitch())));
             tones.tune(state.train, state.setting, state.load);
         } else if (state.train.kind == Kind.SAMPLE) {
             state.lists.tuneSample(tone, state.train, state.starts, state.setting, state.load);
@@ -189,6 +200,15 @@ public final class TickTuner {
             boolean rewinds = state.starts || !state.before.has(Source.LIST);
             state.lists.tuneShiftRegister(tone, state.train, rewinds, state.setting, state.load);
         }
+    }
+
+    /** Returns the semitones that put a sliding pitch on a grid, so that slides and vibratos share their commands. */
+    private static double rounding(State state, double pitch) {
+        double moved = pitch - state.pitch;
+        state.pitch = pitch;
+        boolean slides = !state.starts && Math.abs(moved - Math.rint(moved)) > 1e-6;
+        state.rounds = slides || (state.rounds && !state.starts);
+        return state.rounds ? Math.rint(pitch * PITCH_STEPS) / PITCH_STEPS - pitch : 0;
     }
 
     /** Silences all that lies before the last {@code replace} channel that sounds. */
@@ -272,8 +292,8 @@ public final class TickTuner {
                 last = state;
             }
         }
-        boolean alone = sounding == 1 && aloneFor >= MEMORY;
-        aloneFor = sounding > 1 ? 0 : Math.min(MEMORY, aloneFor + seconds);
+        boolean alone = sounding == 1 && aloneFor >= ALONE;
+        aloneFor = sounding > 1 ? 0 : Math.min(ALONE, aloneFor + seconds);
         if (alone && last.train.kind == Kind.TONE && leavesTime(last, sequencerShare(seconds))) {
             last.setting.set(Slot.HIGH_HOPS, last.setting.get(Slot.HIGH_HOPS) | Slot.EXACT);
         }

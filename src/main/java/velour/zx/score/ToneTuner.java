@@ -14,6 +14,15 @@ record ToneTuner(EventTimes times, int clock) {
     /** The share of the time that one tone may take, with its passes of the loop. */
     private static final double MOST_WORK = 0.92;
 
+    /**
+     * Widths are rounded to steps of this logarithm, under 0.4 dB off, so that a fade takes few commands and notes
+     * share them. Pins under so many T-states are coarser already, and near a square wave the duty must be exact.
+     */
+    private static final double WIDTH_STEP = 0.08;
+
+    private static final double ROUNDED_FROM = Units.PIN_STEP / WIDTH_STEP;
+    private static final double EXACT_DUTY = 0.3;
+
     /** Sets the nearest to a train, which is first lowered by octaves if it is too high, and says what that takes. */
     void tune(PulseTrain train, Setting setting, Load load) {
         while (width(train) == Units.SILENT) {
@@ -29,8 +38,7 @@ record ToneTuner(EventTimes times, int clock) {
 
     /** Takes a train an octave down, at the same duty. */
     static void lower(PulseTrain train) {
-        train.rate /= 2;
-        train.width *= 2;
+        train.transpose(0.5);
         train.shortfalls.add(Shortfall.HIGH);
     }
 
@@ -41,6 +49,9 @@ record ToneTuner(EventTimes times, int clock) {
         double shortestLow = times.tone() + times.loop();
         if (period - high < Math.min(high, shortestLow)) {
             high = period - high; // upside down it sounds the same, and its thin part can be a pin
+        }
+        if (high < EXACT_DUTY * period && high > ROUNDED_FROM) {
+            high = StrictMath.exp(Math.rint(StrictMath.log(high) / WIDTH_STEP) * WIDTH_STEP);
         }
         int width = Math.min(WIDEST, PulseWidth.nearest(high, times));
         if (!PulseWidth.isPin(width) && period * MOST_WORK - PulseWidth.tStates(width, times) >= shortestLow) {

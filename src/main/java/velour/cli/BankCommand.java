@@ -85,25 +85,18 @@ final class BankCommand implements Callable<Integer> {
         }
         terminal.warn(output, export.warnings());
         export.writeTo(output, unused -> {});
-        print(pieces, bank);
+        print(pieces, bank, format);
         return 0;
     }
 
     private ExportFormat format() {
-        ExportFormat format = ExportFormat.of(output)
+        return ExportFormat.of(output)
                 .filter(known -> known.isProgram() && known != ExportFormat.AY)
                 .orElseThrow(() -> new IllegalArgumentException(
                         "the name " + output + " does not say which format; a bank is bin, asm, tap or tzx"));
-        for (String option : List.of("--prefix", "--dialect")) {
-            if (format != ExportFormat.ASM
-                    && spec.commandLine().getParseResult().hasMatchedOption(option)) {
-                throw new IllegalArgumentException(option + " does not apply to ." + format.extension() + " files");
-            }
-        }
-        return format;
     }
 
-    private void print(List<ZxBank.Piece> pieces, ZxBank bank) {
+    private void print(List<ZxBank.Piece> pieces, ZxBank bank, ExportFormat format) {
         PrintWriter out = terminal.out();
         String row = "%5s %6s  %-24s %s";
         List<String> lines =
@@ -120,7 +113,7 @@ final class BankCommand implements Callable<Integer> {
         lines.add(String.format(Locale.ROOT, row, "", bank.playerBytes(), "Player", ""));
         lines.add(String.format(Locale.ROOT, row, "", bank.bytes(), "Total", ""));
         lines.forEach(line -> out.println(line.stripTrailing()));
-        if (game.hasOrigin()) {
+        if (game.hasOrigin() || format != ExportFormat.ASM) {
             out.println("From BASIC: POKE " + bank.basicPieceAddress() + ",piece: LET r=USR " + bank.basicEntry());
         }
     }

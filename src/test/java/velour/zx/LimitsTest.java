@@ -65,7 +65,7 @@ class LimitsTest {
     @Test
     void aSongThatIsTooBigCanBeHeardButNotExported() {
         Song song = Songs.held(ZxSongs.sample(new Random(1), 60_000, false), "C-4 00", 6);
-        song = song.withPattern(0, Pattern.of("C-4 00", "", "", "D-4", "", "", "E-4", "", "", "F-4"));
+        song = song.withPattern(0, Pattern.of("C-3 00", "C#3", "D-3", "D#3", "E-3", "F-3", "F#3", "G-3", "G#3", "A-3"));
         ZxSong compiled = ZxSong.compile(song, Machine.ZX48);
 
         assertThat(compiled.bytesFree()).isNegative().isEqualTo(32_768 - compiled.bytes());

@@ -61,14 +61,18 @@ final class Sounds {
 
     /** Returns the second at which a steady sound starts: one with a step in each of 20 stretches of 20 ms. */
     static double onset(float[] samples, int rate) {
+        return onset(samples, rate, 20);
+    }
+
+    static double onset(float[] samples, int rate, int stretches) {
         int stretch = rate / 50;
         int loud = 0;
         for (int from = 0; from + stretch < samples.length; from += stretch) {
             boolean steps =
                     IntStream.range(from, from + stretch).anyMatch(i -> Math.abs(samples[i + 1] - samples[i]) > 0.02);
             loud = steps ? loud + 1 : 0;
-            if (loud == 20) {
-                return (double) (from - 19 * stretch) / rate;
+            if (loud == stretches) {
+                return (double) (from - (stretches - 1) * stretch) / rate;
             }
         }
         throw new AssertionError("there is no sound");

@@ -169,6 +169,25 @@ class VoicesTest {
     }
 
     @Test
+    void aRecordingMadeOfDensityKeepsItsPitchAndLevelAndDoesNotWhistle() {
+        byte[] packed = new byte[12_000];
+        double error = 0;
+        for (int i = 0; i < 96_000; i++) {
+            error += 0.5 + 0.2 * Math.sin(2 * Math.PI * 220 * i / 96_000);
+            packed[i / 8] |= (byte) ((int) error << (7 - i % 8));
+            error %= 1;
+        }
+        Patch hum = Patch.of(VoiceType.SAMPLE)
+                .with(VoiceParameters.BITS, SampleBits.of(packed, 96_000))
+                .with(VoiceParameters.RATE, 96_000);
+        Song song = Songs.held(hum, "C-4 00", 1);
+        float[] sound = Sounds.samples(play(song));
+        assertThat(Sounds.centsOff(sound, RATE, 0.1, 0.8, 220)).isBetween(-5.0, 5.0);
+        double desktop = SoundMeter.of(Sounds.samples(SongStream.of(song)), 0.1, 0.8).level();
+        assertThat(SoundMeter.of(sound, 0.1, 0.8).level()).isCloseTo(desktop, within(3.0));
+    }
+
+    @Test
     void aSampleOnAReplacingChannelInterruptsTheOthersForItsLength() {
         Patch silence = Patch.of(VoiceType.SAMPLE).with(VoiceParameters.BITS, SampleBits.of(new byte[300], 2205));
         Song song = Song.of(

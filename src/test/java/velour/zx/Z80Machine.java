@@ -89,6 +89,10 @@ final class Z80Machine implements IMemory, IBaseDevice {
         return OptionalInt.of(cpu.getRegisterValue(RegisterNames.BC));
     }
 
+    void poke(int address, int value) {
+        memory[address] = (byte) value;
+    }
+
     private void step() {
         int pc = cpu.getProgramCounter();
         int first = readByte(pc);

@@ -20,10 +20,14 @@ public final class PulseLists {
     /** The time between pulses, over the least that the engine needs. */
     private static final double SLACK = 1.05;
 
-    /** In T-states: the floor of a recording's density is sought in cells of so long, over three blocks of so long. */
+    /** In T-states. A recording whose edges are closer than this on average is heard as a density, not as edges. */
     private static final double CELL = 400;
 
-    private static final double BLOCK = 28_000;
+    /** In T-states: over how long such a recording's mean density is taken. */
+    private static final double MEAN_TIME = 35_000;
+
+    /** In T-states. The power that is heard of a thinner pulse goes with the square of its width. */
+    private static final double THIN = 350;
 
     /** One list. */
     static final class PulseList {
@@ -41,7 +45,6 @@ public final class PulseLists {
         double listed;
 
         int lastWidth;
-        int pulses;
         double work;
     }
 
@@ -130,14 +133,18 @@ public final class PulseLists {
 
     private void write(PulseList list) {
         list.first = size;
-        list.pulses = 0;
         list.work = 0;
         list.lastWidth = Units.SILENT;
         cursor = -1;
-        if (list.bits.length() == 0 || !list.bits.get(0)) {
+        boolean dense = isDense(list);
+        if (!dense && (list.bits.length() == 0 || !list.bits.get(0))) {
             put(list, 1, Units.SILENT); // the first entry is at time 0, since a loop comes back to it
         }
-        writePulses(list);
+        if (dense) {
+            writeCycles(list);
+        } else {
+            writePulses(list);
+        }
         int opening = entries[list.first] >> 8;
         if (list.loops) {
             skipTo(list, (long) (list.bits.length() * list.step / Units.UNIT));
@@ -147,42 +154,64 @@ public final class PulseLists {
         add(0, list.loops ? opening : Units.SILENT);
     }
 
+    private static boolean isDense(PulseList list) {
+        int edges = 0;
+        for (int i = 1; i < list.bits.length(); i++) {
+            edges += list.bits.get(i) == list.bits.get(i - 1) ? 0 : 1;
+        }
+        return list.bits.length() * list.step > MEAN_TIME && edges * CELL > list.bits.length() * list.step;
+    }
+
     private void writePulses(PulseList list) {
-        int block = (int) Math.max(1, BLOCK / list.step);
         double start = -1;
-        double area = 0;
-        double floor = 0;
+        double width = 0;
         for (int i = 0; i < list.bits.length(); i++) {
-            floor = i % block == 0 ? floor(list, i - block, i + 2 * block) : floor;
             double time = i * list.step;
-            if (start >= 0 && time >= start + area + rest(area * list.level)) {
-                area = pulse(list, start, area);
+            if (start >= 0 && time >= start + width / list.level + rest(width)) {
+                width = pulse(list, start, width) ? 0 : width;
                 start = -1;
             }
-            boolean high = list.bits.get(i);
-            start = start < 0 && high ? time : start;
-            area = Math.max(-list.step, area + list.step * ((high ? 1 : 0) - floor));
+            if (list.bits.get(i)) {
+                start = start < 0 ? time : start;
+                width += list.step * list.level;
+            }
         }
         if (start >= 0) {
-            pulse(list, start, area);
+            pulse(list, start, width);
         }
     }
 
-    /** Returns the least density of 1s in a range. A recording that idles at half density would whistle with it. */
-    private static double floor(PulseList list, int from, int to) {
-        int cell = (int) Math.max(8, CELL / list.step);
-        if (list.bits.length() < to - from) {
-            return 0;
-        }
-        int fewest = cell;
-        for (int at = Math.max(0, from); at + cell <= Math.min(to, list.bits.length()); at += cell) {
-            int ones = 0;
-            for (int i = at; i < at + cell; i++) {
-                ones += list.bits.get(i) ? 1 : 0;
+    /**
+     * Writes one pulse for each cycle of a recording's density, with that cycle's energy. Pulses that followed the
+     * density itself would whistle at their own rate.
+     */
+    private void writeCycles(PulseList list) {
+        int cell = (int) Math.ceil(CELL / list.step);
+        double mean = density(list.bits, 0, (int) (MEAN_TIME / list.step));
+        double start = 0;
+        double energy = 0;
+        double before = 0;
+        for (int at = 0; at < list.bits.length(); at += cell) {
+            double swing = (density(list.bits, at, cell) - mean) * list.level;
+            double width = Math.max(energy, Math.sqrt(energy * THIN));
+            if (swing > 0 && before <= 0 && at * list.step >= start + width + rest(width)) {
+                energy = pulse(list, start, width) ? 0 : energy;
+                start = at * list.step;
             }
-            fewest = Math.min(fewest, ones);
+            energy += swing * swing * cell * list.step;
+            mean += swing / list.level * Math.min(1, cell * list.step / MEAN_TIME);
+            before = swing;
         }
-        return 2 * fewest <= cell ? (double) fewest / cell : 0;
+        pulse(list, start, Math.min(energy, list.bits.length() * list.step - start));
+    }
+
+    private static double density(SampleBits bits, int from, int count) {
+        int end = Math.min(bits.length(), from + Math.max(1, count));
+        int ones = 0;
+        for (int i = from; i < end; i++) {
+            ones += bits.get(i) ? 1 : 0;
+        }
+        return (double) ones / (end - from);
     }
 
     /** Returns the T-states after a pulse's end before the next can start. */
@@ -190,18 +219,17 @@ public final class PulseLists {
         return SLACK * (times.list() + times.loop() + (tStates < times.rise() + times.loop() ? times.pin() : 0));
     }
 
-    /** Writes a pulse for the 1s that fill some T-states, and returns those that are too few for one. */
-    private double pulse(PulseList list, double start, double area) {
+    /** Writes a pulse of some T-states, and tells whether it did: one that is far too thin is left for the next. */
+    private boolean pulse(PulseList list, double start, double tStates) {
         boolean opens = size == list.first;
-        if (2 * area * list.level < Units.THINNEST_PIN && !opens) {
-            return area;
+        if (2 * tStates < Units.THINNEST_PIN && !opens) {
+            return false;
         }
-        int width = Math.min(PulseWidth.nearest(area * list.level, times), Units.SILENT + 126 * Units.HOP);
+        int width = Math.min(PulseWidth.nearest(tStates, times), Units.SILENT + 126 * Units.HOP);
         long at = Math.round(start / Units.UNIT);
         skipTo(list, at);
         put(list, (int) Math.max(1, at - cursor), width);
-        list.pulses++;
-        return 0;
+        return true;
     }
 
     /** Writes entries with no pulse until a time in units is within one gap. */

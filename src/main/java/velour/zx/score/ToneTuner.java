@@ -20,6 +20,9 @@ record ToneTuner(EventTimes times, int clock) {
      */
     private static final double WIDTH_STEP = 0.08;
 
+    /** In seconds. The power that is heard of thinner pulses goes with their rate and their width squared. */
+    private static final double THIN = 1e-4;
+
     private static final double ROUNDED_FROM = Units.PIN_STEP / WIDTH_STEP;
     private static final double EXACT_DUTY = 0.3;
 
@@ -36,9 +39,11 @@ record ToneTuner(EventTimes times, int clock) {
         train.note(2 * train.width * clock < Units.THINNEST_PIN, Shortfall.NARROW);
     }
 
-    /** Takes a train an octave down, at the same duty. */
+    /** Takes a train an octave down, at the same level. */
     static void lower(PulseTrain train) {
+        boolean thin = train.width < THIN;
         train.transpose(0.5);
+        train.width /= thin ? Math.sqrt(2) : 1;
         train.shortfalls.add(Shortfall.HIGH);
     }
 

@@ -31,7 +31,10 @@ class BankCommandTest {
                 folder.resolve("fx.spj"),
                 "SoundEffectsProjectV2 2 Zap~it 1 0 20 300 2000 -50 0 0 128 0 0 0 0 Thud 1 1 4 500 0 0 40 10 0 0 0 0 0 0");
         Cli.Outcome outcome = Cli.succeed("bank", COIN, project, "exports/coin.1bit", "-o", folder.resolve("all.bin"));
-        assertThat(outcome.out.lines().map(line -> line.strip().replaceAll("^(\\d+) +\\d+", "$1").replaceAll(" +", " ")))
+        assertThat(outcome.out
+                        .lines()
+                        .map(line ->
+                                line.strip().replaceAll("^(\\d+) +\\d+", "$1").replaceAll(" +", " ")))
                 .contains(
                         "0 coin velour_piece_coin",
                         "1 Zap it velour_piece_zap_it",
@@ -55,7 +58,8 @@ class BankCommandTest {
             bank   | a.bin | missing.velour   | 1 | missing.velour
             export | a.wav | --slice 10       | 2 | --slice does not apply to .wav
             export | a.ay  | --border 1       | 2 | --border does not apply to .ay""")
-    void whatCannotBeDoneIsRefusedAndLeavesNoFile(String command, String name, String options, int status, String message) {
+    void whatCannotBeDoneIsRefusedAndLeavesNoFile(
+            String command, String name, String options, int status, String message) {
         Cli.Outcome outcome = run(command, name, options);
         assertThat(outcome.status).isEqualTo(status);
         assertThat(outcome.err).contains(message);
@@ -64,11 +68,13 @@ class BankCommandTest {
 
     @Test
     void exportTakesTheGamesOptionsAndKeepsItsDefaults() throws IOException {
-        assertThat(run("export", "coin.s", "--dialect sdcc --prefix coin --slice 5").status).isZero();
+        assertThat(run("export", "coin.s", "--dialect sdcc --prefix coin --slice 5").status)
+                .isZero();
         assertThat(folder.resolve("coin.h")).content().contains("coin_play(void)", "coin_next(void)");
         run("export", "plain.bin", "");
         run("export", "said.bin", "--border 0 --stop keys");
         assertThat(folder.resolve("said.bin")).hasSameBinaryContentAs(folder.resolve("plain.bin"));
-        assertThat(Cli.run("export", COIN, "--format", "asm", "--dialect", "sdcc", "-o", "-").err).contains("C header");
+        assertThat(Cli.run("export", COIN, "--format", "asm", "--dialect", "sdcc", "-o", "-").err)
+                .contains("C header");
     }
 }

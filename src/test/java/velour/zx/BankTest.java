@@ -1,14 +1,14 @@
 package velour.zx;
 
-import java.util.Map;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Random;
 import java.util.Set;
@@ -47,7 +47,8 @@ class BankTest {
 
     /** One for the engine that loops and one that ends, enough for the player of plain effects, and a stream. */
     static List<Piece> pieces() {
-        List<Piece> pieces = new ArrayList<>(List.of(Piece.of("tune", TUNE), Piece.of("fade", FADE), Piece.of("bits", BITS)));
+        List<Piece> pieces =
+                new ArrayList<>(List.of(Piece.of("tune", TUNE), Piece.of("fade", FADE), Piece.of("bits", BITS)));
         IntStream.range(0, 10).forEach(i -> pieces.add(Piece.of("plain", i % 2 == 0 ? SWEEP : HISS)));
         return pieces;
     }
@@ -65,8 +66,13 @@ class BankTest {
         BitStream preview = bank.preview(piece);
         Z80Machine z80 = load(bank);
         z80.call(0, piece, 4 * preview.length() + 1000);
-        long[] played = z80.edges.stream().mapToLong(time -> time / 4).filter(bit -> bit < preview.length()).toArray();
-        assertThat(Arrays.mismatch(played, Sounds.edges(preview))).as("%s, piece %d", what, piece).isEqualTo(-1);
+        long[] played = z80.edges.stream()
+                .mapToLong(time -> time / 4)
+                .filter(bit -> bit < preview.length())
+                .toArray();
+        assertThat(Arrays.mismatch(played, Sounds.edges(preview)))
+                .as("%s, piece %d", what, piece)
+                .isEqualTo(-1);
     }
 
     @Test
@@ -78,13 +84,16 @@ class BankTest {
             assertThat(z80.call(0, piece, 100)).hasValue(0);
             assertThat(z80.edges).isEmpty();
         }
-        assertThat(IntStream.range(0, pieces().size()).map(bank::pieceBytes).sum() + bank.playerBytes()).isEqualTo(bank.bin().length);
+        assertThat(IntStream.range(0, pieces().size()).map(bank::pieceBytes).sum() + bank.playerBytes())
+                .isEqualTo(bank.bin().length);
     }
 
     @Test
     void randomSongsShareAnEngineAndEachPlaysTheSameAfterAnyOther() {
         for (int seed = 0; seed < 45; seed += 3) {
-            List<Song> songs = IntStream.range(seed, seed + 3).mapToObj(each -> NoteCheck.plain(ZxSongs.random(each))).toList();
+            List<Song> songs = IntStream.range(seed, seed + 3)
+                    .mapToObj(each -> NoteCheck.plain(ZxSongs.random(each)))
+                    .toList();
             ZxBank bank = bank(songs.stream().map(song -> Piece.of("", song)).toList(), GameOptions.defaults());
             Z80Machine z80 = load(bank);
             z80.call(0, 0, SECOND / 2);
@@ -120,15 +129,26 @@ class BankTest {
             int note = 36 + random.nextInt(48);
             double tickRate = 20 + random.nextInt(980);
             int ticks = (int) Math.min(255, tickRate * 0.3);
-            Instrument sliding = Songs.SQUARE.withMacro(MacroType.PITCH, Macro.parse("-900 -700 -520 -360 -220 -100 0"));
+            Instrument sliding =
+                    Songs.SQUARE.withMacro(MacroType.PITCH, Macro.parse("-900 -700 -520 -360 -220 -100 0"));
             Song song = Songs.of(sliding, Notes.name(note) + " 00", "", "OFF", "C-5 00 F 0103")
                     .withTiming(new Timing(96_000, tickRate, List.of(ticks)));
-            GameOptions options = i % 2 == 0 ? GameOptions.defaults() : GameOptions.defaults().withSlice(1000);
-            ZxBank bank = ZxBank.of(List.of(Piece.of("", song)), Target.of(Machine.values()[i / 2 % 2], ORIGIN).with(options));
+            GameOptions options =
+                    i % 2 == 0 ? GameOptions.defaults() : GameOptions.defaults().withSlice(1000);
+            ZxBank bank = ZxBank.of(
+                    List.of(Piece.of("", song)),
+                    Target.of(Machine.values()[i / 2 % 2], ORIGIN).with(options));
             assertThat(bank.playerBytes()).isLessThan(i % 2 == 0 ? 160 : 260);
-            assertThat(bank.preview(0).seconds()).as("effect %d", i).isCloseTo(SongStream.of(song).seconds(), withinPercentage(0.5));
+            assertThat(bank.preview(0).seconds())
+                    .as("effect %d", i)
+                    .isCloseTo(SongStream.of(song).seconds(), withinPercentage(0.5));
             double row = ticks / tickRate;
-            assertThat(Sounds.centsOff(Sounds.samples(bank.preview(0)), Fuse.SOUND_RATE, row * 1.1, row * 0.8, Notes.frequency(note)))
+            assertThat(Sounds.centsOff(
+                            Sounds.samples(bank.preview(0)),
+                            Fuse.SOUND_RATE,
+                            row * 1.1,
+                            row * 0.8,
+                            Notes.frequency(note)))
                     .as("effect %d", i)
                     .isBetween(-10.0, 10.0);
         }
@@ -138,7 +158,9 @@ class BankTest {
     @ValueSource(ints = {2, 7, 20, 1000})
     void slicesAddUpToThePieceAndNoneIsTooLong(int millis) {
         ZxBank whole = bank(pieces(), GameOptions.defaults());
-        ZxBank sliced = bank(pieces(), GameOptions.defaults().withSlice(millis).withBasicBorder().withStop("keys,kempston"));
+        ZxBank sliced = bank(
+                pieces(),
+                GameOptions.defaults().withSlice(millis).withBasicBorder().withStop("keys,kempston"));
         Z80Machine z80 = load(sliced);
         assertThat(z80.call(3, 0, SECOND)).as("before any piece").hasValue(0);
         for (int piece = 0; piece < 5; piece++) {
@@ -154,7 +176,9 @@ class BankTest {
             }
             assertThat(result).as("piece %d", piece).hasValue(piece == 0 ? 2 : 0);
             if (piece > 0) {
-                assertThat(edges).as("piece %d", piece).isCloseTo(Sounds.edges(whole.preview(piece)).length, withinPercentage(10));
+                assertThat(edges)
+                        .as("piece %d", piece)
+                        .isCloseTo(Sounds.edges(whole.preview(piece)).length, withinPercentage(10));
                 assertThat(z80.call(3, 0, SECOND)).as("after the end").hasValue(0);
             }
         }
@@ -166,7 +190,8 @@ class BankTest {
             Z80Machine fixed = load(bank(pieces(), GameOptions.defaults().withBorder(5)));
             fixed.call(0, piece, SECOND / 20);
             assertThat(fixed.borders).containsExactly(5);
-            Z80Machine basic = load(bank(pieces(), GameOptions.defaults().withBasicBorder().withSlice(20)));
+            Z80Machine basic =
+                    load(bank(pieces(), GameOptions.defaults().withBasicBorder().withSlice(20)));
             basic.poke(23_624, 0b11_010_111);
             basic.call(0, piece, SECOND);
             assertThat(basic.borders).containsExactly(2);
@@ -189,9 +214,19 @@ class BankTest {
 
     @Test
     void onlyTheChosenInputStopsAndOnlyAPieceThatLoops() {
-        List<IntBinaryOperator> inputs = List.of(pressing(0xFBFE, 1), pressing(0x7FFE, 2), pressing(0x7FFE, 1), pressing(31, 16));
-        Map<String, Set<Integer>> stoppers =
-                Map.of("keys", Set.of(0, 1, 2), "space", Set.of(2), "kempston", Set.of(3), "space,kempston", Set.of(2, 3), "none", Set.of());
+        List<IntBinaryOperator> inputs =
+                List.of(pressing(0xFBFE, 1), pressing(0x7FFE, 2), pressing(0x7FFE, 1), pressing(31, 16));
+        Map<String, Set<Integer>> stoppers = Map.of(
+                "keys",
+                Set.of(0, 1, 2),
+                "space",
+                Set.of(2),
+                "kempston",
+                Set.of(3),
+                "space,kempston",
+                Set.of(2, 3),
+                "none",
+                Set.of());
         stoppers.forEach((stop, expected) -> {
             GameOptions options = GameOptions.defaults().withStop(stop);
             Target target = Target.of(Machine.ZX48, ORIGIN).with(options);
@@ -201,11 +236,19 @@ class BankTest {
             for (int input = 0; input < inputs.size(); input++) {
                 String what = stop + ", input " + input;
                 OptionalInt stopped = OptionalInt.of(expected.contains(input) ? 1 : 0);
-                assertThat(result(song, 0, inputs.get(input))).as("a song: " + what).isEqualTo(stopped);
-                assertThat(result(stream, 0, inputs.get(input))).as("a stream: " + what).isEqualTo(stopped);
-                assertThat(result(bank, 0, inputs.get(input))).as(what).isEqualTo(expected.contains(input) ? stopped : OptionalInt.empty());
+                assertThat(result(song, 0, inputs.get(input)))
+                        .as("a song: " + what)
+                        .isEqualTo(stopped);
+                assertThat(result(stream, 0, inputs.get(input)))
+                        .as("a stream: " + what)
+                        .isEqualTo(stopped);
+                assertThat(result(bank, 0, inputs.get(input)))
+                        .as(what)
+                        .isEqualTo(expected.contains(input) ? stopped : OptionalInt.empty());
                 for (int piece = 1; piece < 4; piece++) {
-                    assertThat(result(bank, piece, inputs.get(input))).as("piece %d: %s", piece, what).hasValue(0);
+                    assertThat(result(bank, piece, inputs.get(input)))
+                            .as("piece %d: %s", piece, what)
+                            .hasValue(0);
                 }
             }
         });
@@ -222,17 +265,21 @@ class BankTest {
         // As the ULA fetches the screen: four bytes, and then four T-states of nothing.
         Random screen = new Random(1);
         IntBinaryOperator floating = (port, time) -> (port & 255) == 31 && time % 8 < 4 ? screen.nextInt(32) : 0xFF;
-        Target target = Target.of(Machine.ZX48, ORIGIN).with(GameOptions.defaults().withStop("kempston"));
+        Target target =
+                Target.of(Machine.ZX48, ORIGIN).with(GameOptions.defaults().withStop("kempston"));
         assertThat(result(ZxBank.of(pieces(), target).bin(), 0, floating)).isEmpty();
-        assertThat(result(ZxProgram.stream(BITS, Credits.NONE, target).bin(), 0, floating)).hasValue(0);
+        assertThat(result(ZxProgram.stream(BITS, Credits.NONE, target).bin(), 0, floating))
+                .hasValue(0);
     }
 
     @Test
     void aBankThatDoesNotFitNamesItsLargestPieces() {
         BitStream minute = SongStream.of(Songs.held(Patch.of(VoiceType.PULSE), "A-4 00", 60));
-        List<Piece> pieces = List.of(Piece.of("fade", FADE), Piece.of("speech", minute), Piece.of("bits", BITS), Piece.of("sweep", SWEEP));
+        List<Piece> pieces = List.of(
+                Piece.of("fade", FADE), Piece.of("speech", minute), Piece.of("bits", BITS), Piece.of("sweep", SWEEP));
         assertThatThrownBy(() -> ZxBank.of(pieces, Target.of(Machine.ZX48, 0x8000)))
-                .hasMessageContainingAll("more than the 32768", "the largest are piece 1 \"speech\" (328127 bytes), piece 2 \"bits\"");
+                .hasMessageContainingAll(
+                        "more than the 32768", "the largest are piece 1 \"speech\" (328127 bytes), piece 2 \"bits\"");
         Song wide = Songs.of(Songs.SQUARE, "C-4 00|".repeat(8) + "C-4 00");
         assertThatThrownBy(() -> bank(List.of(Piece.of("fade", FADE), Piece.of("wide", wide)), GameOptions.defaults()))
                 .hasMessageStartingWith("piece 1 \"wide\": the song plays on 9 channels");

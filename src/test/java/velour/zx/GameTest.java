@@ -37,15 +37,16 @@ class GameTest {
 
     private Tools.Result run(Object... command) throws IOException, InterruptedException {
         Tools.require(command[0].toString());
-        Tools.Result result =
-                Tools.run(new ProcessBuilder(Stream.of(command).map(Object::toString).toList()).directory(folder.toFile()));
+        Tools.Result result = Tools.run(
+                new ProcessBuilder(Stream.of(command).map(Object::toString).toList()).directory(folder.toFile()));
         assertThat(result.status()).as(result.out() + result.err()).isZero();
         return result;
     }
 
     /** Saves songs under those names, and returns what {@code bank} prints. */
     private String bank(String output, String options) throws IOException {
-        List<Song> songs = List.of(BankTest.TUNE, BankTest.FADE, BankTest.SWEEP, BankTest.HISS, BankTest.FADE, BankTest.SWEEP);
+        List<Song> songs =
+                List.of(BankTest.TUNE, BankTest.FADE, BankTest.SWEEP, BankTest.HISS, BankTest.FADE, BankTest.SWEEP);
         List<Object> arguments = new ArrayList<>(List.of("bank", "-o", folder.resolve(output)));
         for (int i = 0; i < NAMES.size(); i++) {
             Path file = Files.createDirectories(folder.resolve("in" + i)).resolve(NAMES.get(i) + ".velour");
@@ -70,7 +71,9 @@ class GameTest {
                 .orElseThrow();
         Cli.succeed(Stream.of(command.replace("$sfx", "../../songs/sfx").split(" "))
                 .skip(1)
-                .map(word -> word.endsWith(".velour") ? EXAMPLE.resolve(word) : word.endsWith(".asm") ? folder.resolve(word) : word)
+                .map(word -> word.endsWith(".velour")
+                        ? EXAMPLE.resolve(word)
+                        : word.endsWith(".asm") ? folder.resolve(word) : word)
                 .toArray());
         run("pasmo", "--name", "Catch", "--tapbas", EXAMPLE.resolve("catch.asm"), "catch.tap", "symbols");
         assertThat(folder.resolve("catch.tap"))
@@ -93,7 +96,10 @@ class GameTest {
         ZxBank bank = ZxBank.of(
                 BankTest.pieces(),
                 ZxProgram.Target.of(Machine.ZX48, 33_024)
-                        .with(GameOptions.defaults().withBasicBorder().withSlice(millis).withStop("kempston")));
+                        .with(GameOptions.defaults()
+                                .withBasicBorder()
+                                .withSlice(millis)
+                                .withStop("kempston")));
         Files.writeString(folder.resolve("sound.asm"), bank.asm());
         // Its stack is BASIC's, in the memory that the ULA slows. It plays up to 100 slices of five pieces.
         Files.writeString(folder.resolve("game.asm"), """
@@ -124,7 +130,9 @@ class GameTest {
         String symbols = Files.readString(folder.resolve("symbols"));
         Fuse fuse = new Fuse(folder.resolve("game.tap"), Machine.ZX48);
         for (String label : List.of("first", "next", "back")) {
-            fuse.at("" + number(symbols, "(?m)^" + label + "\\s+EQU (\\w+)H", 16), List.of("print spectrum:frames", "print ula:tstates"));
+            fuse.at(
+                    "" + number(symbols, "(?m)^" + label + "\\s+EQU (\\w+)H", 16),
+                    List.of("print spectrum:frames", "print ula:tstates"));
         }
         int[] printed = fuse.run(5);
         int[] slices = IntStream.range(0, printed.length / 4)
@@ -160,7 +168,8 @@ class GameTest {
         String loader = Loader.ofSong(Credits.NONE, 0x8000, false, "");
         Path tape = Files.write(
                 folder.resolve("game.tap"),
-                Tape.of(Credits.NONE, loader, Arrays.copyOfRange(memory, 0x8000, memory.length), 0x8000).tap());
+                Tape.of(Credits.NONE, loader, Arrays.copyOfRange(memory, 0x8000, memory.length), 0x8000)
+                        .tap());
         Fuse fuse = new Fuse(tape, Machine.ZX48).at("port write 0xfb if z80:pc >= 0x8000", List.of("print z80:a"));
         int[] printed = fuse.run(2);
         assertThat(printed).hasSize(4).startsWith(0).endsWith(2, 1 + 20 + 80 + 150);
@@ -182,7 +191,9 @@ class GameTest {
         fuse.at("50003", List.of("print 99"));
         int[] calls = fuse.run(4);
         assertThat(Arrays.stream(calls).filter(call -> call != 99)).containsExactly(2, 1);
-        assertThat(Arrays.stream(calls).filter(call -> call == 99).count()).as("slices").isBetween(10L, 20L);
+        assertThat(Arrays.stream(calls).filter(call -> call == 99).count())
+                .as("slices")
+                .isBetween(10L, 20L);
     }
 
     @Test
@@ -201,7 +212,8 @@ class GameTest {
         run("sdasz80", "-o", "c.rel", "c.s");
         run("sdldz80", "-i", "-b", "_CODE=50001", "c.ihx", "c.rel");
         run("makebin", "-p", "-s", "65536", "c.ihx", "c.bin");
-        assertThat(Arrays.copyOfRange(Files.readAllBytes(folder.resolve("c.bin")), 50_001, 50_001 + binary.length)).isEqualTo(binary);
+        assertThat(Arrays.copyOfRange(Files.readAllBytes(folder.resolve("c.bin")), 50_001, 50_001 + binary.length))
+                .isEqualTo(binary);
     }
 
     /** z88dk is not at hand, so its source is respelled for pasmo, by the few words in which the two differ. */
@@ -210,12 +222,18 @@ class GameTest {
         bank("sound.bin", "--org 50001");
         bank("z.asm", "--dialect z88dk");
         String source = Files.readString(folder.resolve("z.asm"));
-        assertThat(source).contains("SECTION code_user", "PUBLIC velour_play, _velour_play").doesNotContain(" org ");
+        assertThat(source)
+                .contains("SECTION code_user", "PUBLIC velour_play, _velour_play")
+                .doesNotContain(" org ");
         assertThat(folder.resolve("z.h")).content().contains("#define velour_piece_ld_2 4", "__z88dk_fastcall");
         Files.writeString(
                 folder.resolve("p.asm"),
-                source.replaceAll("defc (\\w+) =", "$1 equ").replaceAll(" +PUBLIC.*", "").replace("SECTION code_user", "org 50001").replace("ASMPC", "$"));
+                source.replaceAll("defc (\\w+) =", "$1 equ")
+                        .replaceAll(" +PUBLIC.*", "")
+                        .replace("SECTION code_user", "org 50001")
+                        .replace("ASMPC", "$"));
         run("pasmo", "p.asm", "p.bin");
-        assertThat(Files.readAllBytes(folder.resolve("p.bin"))).startsWith(Files.readAllBytes(folder.resolve("sound.bin")));
+        assertThat(Files.readAllBytes(folder.resolve("p.bin")))
+                .startsWith(Files.readAllBytes(folder.resolve("sound.bin")));
     }
 }

@@ -183,7 +183,8 @@ class VoicesTest {
         Song song = Songs.held(hum, "C-4 00", 1);
         float[] sound = Sounds.samples(play(song));
         assertThat(Sounds.centsOff(sound, RATE, 0.1, 0.8, 220)).isBetween(-5.0, 5.0);
-        double desktop = SoundMeter.of(Sounds.samples(SongStream.of(song)), 0.1, 0.8).level();
+        double desktop =
+                SoundMeter.of(Sounds.samples(SongStream.of(song)), 0.1, 0.8).level();
         assertThat(SoundMeter.of(sound, 0.1, 0.8).level()).isCloseTo(desktop, within(3.0));
     }
 

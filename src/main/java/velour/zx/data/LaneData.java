@@ -119,7 +119,8 @@ final class LaneData {
         code.comment("Phrases: runs of commands that lanes and other phrases call");
         code.label("phrases");
         layout.offsets.keySet().forEach(phrase -> code.bytes(body(phrase)));
-        phrases.phrases(true).forEach(phrase -> code.word(Expression.of("phrases").and(Expression.of(offset(phrase)))));
+        phrases.phrases(true)
+                .forEach(phrase -> code.word(Expression.of("phrases").and(Expression.of(offset(phrase)))));
         code.label("short_calls_end");
     }
 

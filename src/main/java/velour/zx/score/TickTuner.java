@@ -1,10 +1,10 @@
 package velour.zx.score;
 
-import velour.song.Notes;
 import java.util.List;
 import velour.engine.Ticks;
 import velour.engine.Tone;
 import velour.song.Mix;
+import velour.song.Notes;
 import velour.zx.player.EventTimes;
 import velour.zx.player.Slot;
 import velour.zx.player.Source;
@@ -173,7 +173,9 @@ public final class TickTuner {
     long state() {
         long hash = Double.doubleToLongBits(aloneFor);
         for (State state : oscillators) {
-            hash = ((hash * 1_000_003 + state.setting.hashCode()) * 1_000_003 + state.lists.state()) * 4 + (state.starts ? 1 : 0) + (state.rounds ? 2 : 0);
+            hash = ((hash * 1_000_003 + state.setting.hashCode()) * 1_000_003 + state.lists.state()) * 4
+                    + (state.starts ? 1 : 0)
+                    + (state.rounds ? 2 : 0);
         }
         return hash;
     }

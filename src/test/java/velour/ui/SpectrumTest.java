@@ -136,6 +136,8 @@ class SpectrumTest {
         user.type("\ts\t20\tsnd\ts");
         user.fill("File", user.folder.resolve("tune.s").toString());
         user.awaitText("Summary", "in 2 files");
+        JComponent summary = user.find("Summary", JComponent.class);
+        user.await("the dialog has grown to show it", () -> summary.getVisibleRect().height == summary.getHeight());
         user.keys("ENTER");
         user.awaitStatus("Exported");
         Path expected = Files.createDirectory(user.folder.resolve("expected")).resolve("tune.s");

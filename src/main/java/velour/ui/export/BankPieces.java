@@ -1,5 +1,6 @@
 package velour.ui.export;
 
+import com.formdev.flatlaf.util.UIScale;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -13,9 +14,14 @@ import velour.zx.ZxBank;
 
 /** The pieces of a sound bank in their order, as a table, with the buttons that remove and move them. */
 final class BankPieces {
+    private static final int NUMBER = 0;
+    private static final int CONSTANT = 2;
+    private static final int BYTES = 3;
+    private static final int CONSTANT_WIDTH = 170;
+
     final TextTable table = new TextTable(
                     "Pieces", "A game calls a piece by its number", "Number", "Name", "Constant", "Bytes")
-            .withNumbersIn(0, 3);
+            .withNumbersIn(NUMBER, BYTES);
     final JButton remove = Widgets.button("Remove", "Remove the selected piece (Delete)", this::remove);
     final JButton up = Widgets.button("Up", "Give the piece a lower number (Alt+Up)", () -> move(-1));
     final JButton down = Widgets.button("Down", "Give the piece a higher number (Alt+Down)", () -> move(1));
@@ -25,6 +31,7 @@ final class BankPieces {
 
     BankPieces(Runnable changed) {
         this.changed = changed;
+        table.getColumnModel().getColumn(CONSTANT).setPreferredWidth(UIScale.scale(CONSTANT_WIDTH));
         Widgets.onKey(table, "DELETE", this::remove);
         Widgets.onKey(table, "alt UP", () -> move(-1));
         Widgets.onKey(table, "alt DOWN", () -> move(1));
@@ -50,8 +57,8 @@ final class BankPieces {
     /** Shows each piece's constant and size in a bank of these pieces, or blanks if there is no such bank. */
     void showSizes(@Nullable ZxBank bank) {
         for (int i = 0; i < pieces.size(); i++) {
-            table.setValueAt(bank == null ? "" : bank.constant(i), i, 2);
-            table.setValueAt(bank == null ? "" : Texts.grouped(bank.pieceBytes(i)), i, 3);
+            table.setValueAt(bank == null ? "" : bank.constant(i), i, CONSTANT);
+            table.setValueAt(bank == null ? "" : Texts.grouped(bank.pieceBytes(i)), i, BYTES);
         }
     }
 
@@ -88,7 +95,7 @@ final class BankPieces {
                 .mapToObj(i -> List.of(String.valueOf(i), pieces.get(i).name(), "", ""))
                 .toList());
         if (select >= 0) {
-            table.changeSelection(select, 1, false, false);
+            table.changeSelection(select, NUMBER, false, false);
         }
         changed.run();
     }

@@ -16,8 +16,10 @@ import javax.swing.JPanel;
 import javax.swing.JProgressBar;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
+import javax.swing.SwingUtilities;
 import javax.swing.Timer;
 import net.miginfocom.swing.MigLayout;
+import org.jspecify.annotations.Nullable;
 import velour.edit.ChannelEdits;
 import velour.io.AtomicFiles;
 import velour.io.export.Export;
@@ -53,6 +55,7 @@ public final class ExportDialog {
     /** The name that was last offered. Until the user changes it, it follows the open song. */
     private String suggested = "";
 
+    private @Nullable ExportFormat plannedFormat;
     private int songsOpened;
     private List<Integer> channelIds;
     private boolean running;
@@ -122,6 +125,11 @@ public final class ExportDialog {
     private void plan() {
         song = session.editor.song();
         matchName();
+        if (form.format() != plannedFormat) {
+            plannedFormat = form.format();
+            say("Measuring…", Ink.MUTED);
+            SwingUtilities.invokeLater(() -> Dialogs.grow(dialog)); // once the format's rows are showing
+        }
         try {
             Callable<Export> export = export();
             planner.run(export, this::describe, this::refuse);

@@ -43,7 +43,7 @@ final class ExportForm extends JPanel {
     private boolean machineImplied;
 
     ExportForm(Hearing.Target hearing, Runnable changed) {
-        super(new MigLayout("insets 0, hidemode 3", "[80::][150!, fill][300, grow, fill]"));
+        super(new MigLayout("insets 0, hidemode 3", "[80::][165!, fill][300, grow, fill]"));
         this.changed = changed;
         this.heard = hearing;
         format = new Picker<>(

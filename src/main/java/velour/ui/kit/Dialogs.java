@@ -96,6 +96,16 @@ public final class Dialogs {
         dialog.setLocationRelativeTo(dialog.getOwner());
     }
 
+    /** Makes a dialog that is showing tall enough for rows that have appeared, as far as the screen allows. */
+    public static void grow(JDialog dialog) {
+        Rectangle screen = usableScreen(dialog);
+        int height = Math.min(dialog.getPreferredSize().height, screen.height);
+        if (dialog.isShowing() && height > dialog.getHeight()) {
+            int top = Math.min(dialog.getY(), screen.y + screen.height - height);
+            dialog.setBounds(dialog.getX(), top, dialog.getWidth(), height);
+        }
+    }
+
     /** Returns the part of a window's screen that task bars leave free. */
     public static Rectangle usableScreen(Window window) {
         Rectangle screen = window.getGraphicsConfiguration().getBounds();
@@ -234,7 +244,7 @@ public final class Dialogs {
         }
         boolean otherKind = OTHER_EXTENSIONS.contains(present)
                 || ImportFormat.allExtensions().contains(present)
-                || ExportFormat.named(present).isPresent();
+                || ExportFormat.of(file).isPresent();
         return file.resolveSibling((otherKind ? FileNames.stem(file) : file.getFileName()) + "." + extensions[0]);
     }
 

@@ -269,7 +269,6 @@ class ComposingTest {
         user.drop(sound);
         user.awaitDialog("Sample: hiss.wav");
         user.awaitText("Warnings", SoundReader.warnings(sound).get(0).substring(1));
-        user.screenshot(user.folder.resolve("sample.png"));
         user.fill("Start", "100");
         user.fill("End", "300");
         JButton use = user.find("Use", JButton.class);

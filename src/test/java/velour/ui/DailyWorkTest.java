@@ -109,7 +109,19 @@ class DailyWorkTest {
         user.awaitStatus("Zoom 150%, the most");
         assertThat(user.find("Order", JList.class).getFixedCellHeight()).isEqualTo(row * 3 / 2);
         assertNothingClipped(user, user.window.frame);
-        Map.of("ctrl E", "Export", "ctrl COMMA", "Settings", "F9", "Noise Lab", "ctrl F", "Find")
+        Map.of(
+                        "ctrl E",
+                        "Export",
+                        "ctrl COMMA",
+                        "Settings",
+                        "F9",
+                        "Noise Lab",
+                        "ctrl F",
+                        "Find",
+                        "ctrl shift E",
+                        "Sound bank",
+                        "shift F9",
+                        "On the")
                 .forEach((key, title) -> {
                     user.keys(key);
                     assertNothingClipped(user, user.awaitDialog(title));

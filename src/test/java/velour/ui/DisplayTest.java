@@ -108,7 +108,11 @@ class DisplayTest {
                         "F1",
                         "Keys",
                         "F2",
-                        "Rename")
+                        "Rename",
+                        "ctrl shift E",
+                        "Sound bank",
+                        "shift F9",
+                        "On the")
                 .forEach((key, title) -> {
                     user.keys(key);
                     Dialog dialog = user.awaitDialog(title);

@@ -77,7 +77,7 @@ public final class BankDialog {
         list.add(Widgets.buttonRow(addFiles, addSong));
         list.add(new JScrollPane(pieces.table), "h 80:240:, w 0");
         list.add(Widgets.buttonRow(play, pieces.up, pieces.down, pieces.remove));
-        JPanel all = new JPanel(new MigLayout("insets 0, fill", "[540, grow, fill]16[]", "[grow, fill]10[]"));
+        JPanel all = new JPanel(new MigLayout("insets 0, fill", "[:520:, grow, fill]16[]", "[grow, fill]10[]"));
         all.add(list);
         all.add(form, "wrap");
         all.add(new JScrollPane(summary), "span, h 96!, w 0");

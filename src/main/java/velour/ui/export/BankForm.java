@@ -19,7 +19,7 @@ final class BankForm extends JPanel {
     private final GameFields game;
 
     BankForm(Machine heard, Runnable changed) {
-        super(new MigLayout("insets 0, hidemode 3", "[][165!, fill][230::, fill]"));
+        super(new MigLayout("insets 0, hidemode 3", "[][165!, fill][0:230:, fill]"));
         format = new Picker<>(
                 List.of(ExportFormat.ASM, ExportFormat.BIN, ExportFormat.TAP, ExportFormat.TZX),
                 each -> "." + each.extension(),

@@ -151,7 +151,7 @@ public final class Widgets {
         addRow(form, describe(control, name, name + ": " + hint), "");
         JComponent label = (JComponent) form.getComponent(form.getComponentCount() - 2);
         JLabel note = label(hint, Ink.MUTED);
-        form.add(note);
+        form.add(note, "wmin 0");
         return List.of(label, control, note);
     }
 

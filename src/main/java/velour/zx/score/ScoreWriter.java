@@ -1,5 +1,6 @@
 package velour.zx.score;
 
+import velour.zx.player.Units;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -17,7 +18,15 @@ import velour.zx.z80.Ula;
 
 /** Plays a song through until it ends or repeats, and keeps what each oscillator holds at each tick. */
 public final class ScoreWriter {
-    /** In seconds. A song that has a lone tone for less does not pay for the code of exact edges. */
+    /**
+     * A song pays for the code of exact edges if it has a lone tone for so many seconds, or for a share of its time.
+     * Only narrow pulses count, since jitter is a small part of a wide one.
+     */
+    private static final double EXACT_SECONDS = 6;
+
+    private static final double EXACT_SHARE = 0.15;
+
+    /** In seconds: less is never worth it. */
     private static final double FEWEST_EXACT_SECONDS = 1;
 
     private final Song song;
@@ -80,7 +89,7 @@ public final class ScoreWriter {
             keep(count / rate);
             fastest = Math.max(fastest, rate);
         }
-        if (exactSeconds < FEWEST_EXACT_SECONDS) {
+        if (!paysForExactEdges()) {
             lanes.forEach(lane -> lane.replaceAll(this::withoutExactEdges));
         }
         return new Score(
@@ -94,11 +103,17 @@ public final class ScoreWriter {
                 warnings());
     }
 
+    private boolean paysForExactEdges() {
+        return exactSeconds >= Math.max(FEWEST_EXACT_SECONDS, Math.min(EXACT_SECONDS, EXACT_SHARE * work.seconds()));
+    }
+
     private void watch(Sequencer ticks, double seconds) {
         work.see(ticks, tuner, seconds);
         for (int i = 0; i < lanes.size(); i++) {
             notes.see(ticks, i, tuner.oscillators[i], seconds);
-            exactSeconds += (tuner.setting(i).get(Slot.HIGH_HOPS) & Slot.EXACT) != 0 ? seconds : 0;
+            Setting setting = tuner.setting(i);
+            boolean exact = setting.get(Slot.HIGH_HOPS) == Slot.EXACT + 1;
+            exactSeconds += exact && setting.get(Slot.WIDTH) <= Units.SILENT + Units.LONGEST_EXACT_PIN ? seconds : 0;
         }
     }
 
@@ -135,7 +150,7 @@ public final class ScoreWriter {
     private Set<Feature> features() {
         Set<Feature> features = EnumSet.noneOf(Feature.class);
         copies.keySet().forEach(setting -> addFeatures(setting, features));
-        if (exactSeconds < FEWEST_EXACT_SECONDS) {
+        if (!paysForExactEdges()) {
             features.remove(Feature.EXACT_EDGES);
         }
         if (tuner.wasCrowded()) {

@@ -55,6 +55,10 @@ public final class WorkMeter {
         idleSeconds += length * left * times.loop() / pass;
     }
 
+    double seconds() {
+        return seconds;
+    }
+
     /** Returns the share of the time that is left for passes of the loop. */
     public double idleShare() {
         return idleSeconds / seconds;

@@ -17,7 +17,7 @@ import velour.zx.player.EntryCode;
 import velour.zx.player.StreamPlayer;
 import velour.zx.preview.ProgramStream;
 import velour.zx.score.BlockWriter;
-import velour.zx.score.ChannelPlan;
+import velour.zx.score.OscillatorPlan;
 import velour.zx.score.Score;
 import velour.zx.score.ScoreWriter;
 import velour.zx.score.SharedPlans;
@@ -99,9 +99,9 @@ final class BankCompiler {
     private void addSongs(Map<Integer, Song> rest, Map<Integer, Compiled> compiled) {
         List<Integer> numbers = List.copyOf(rest.keySet());
         List<Song> chosen = List.copyOf(rest.values());
-        List<ChannelPlan> own = new ArrayList<>();
+        List<OscillatorPlan> own = new ArrayList<>();
         rest.forEach((number, song) -> own.add(plan(number, song)));
-        List<ChannelPlan> plans = SharedPlans.of(own);
+        List<OscillatorPlan> plans = SharedPlans.of(own);
         List<Score> scores = new ArrayList<>();
         for (int i = 0; i < chosen.size(); i++) {
             scores.add(ScoreWriter.write(chosen.get(i), plans.get(i), target.ula));
@@ -120,9 +120,9 @@ final class BankCompiler {
         }
     }
 
-    private ChannelPlan plan(int number, Song song) {
+    private OscillatorPlan plan(int number, Song song) {
         try {
-            return ChannelPlan.of(song, Renderer.ALL_CHANNELS);
+            return OscillatorPlan.of(song, Renderer.ALL_CHANNELS);
         } catch (IllegalArgumentException e) {
             throw new IllegalArgumentException(
                     ZxBank.describe(number, pieces.get(number).name()) + ": " + e.getMessage(), e);

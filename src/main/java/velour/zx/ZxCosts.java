@@ -18,7 +18,7 @@ import velour.song.Words;
 import velour.zx.player.EngineSpec;
 import velour.zx.player.EventTimes;
 import velour.zx.player.Feature;
-import velour.zx.score.ChannelPlan;
+import velour.zx.score.OscillatorPlan;
 import velour.zx.score.ScoreWriter;
 import velour.zx.score.SongWarning;
 import velour.zx.score.WorkMeter.ChannelVoice;
@@ -57,7 +57,7 @@ public record ZxCosts(List<Cost> channels, List<Cost> voices, String advice, Lis
         List<String> rows = new ArrayList<>(Collections.nCopies(8, ""));
         rows.set(0, "C-4 00 | E-4 01 | G-3 01 | C-2 01");
         Song song = Song.of(List.of(instrument, band), List.of(Pattern.of(rows.toArray(String[]::new))));
-        return ScoreWriter.write(song, ChannelPlan.of(song, -1), Machine.ZX48.ula)
+        return ScoreWriter.write(song, OscillatorPlan.of(song, -1), Machine.ZX48.ula)
                 .warnings()
                 .isEmpty();
     }
@@ -70,7 +70,7 @@ public record ZxCosts(List<Cost> channels, List<Cost> voices, String advice, Lis
     }
 
     private static int[] oscillators(ZxSong song, int channel) {
-        List<ChannelPlan.Oscillator> all = song.score.plan().oscillators();
+        List<OscillatorPlan.Oscillator> all = song.score.plan().oscillators();
         return IntStream.range(0, all.size())
                 .filter(i -> all.get(i).channel() == channel)
                 .toArray();

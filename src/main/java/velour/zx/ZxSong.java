@@ -14,7 +14,7 @@ import velour.zx.player.EventTimes;
 import velour.zx.preview.LiveEngine;
 import velour.zx.preview.ProgramStream;
 import velour.zx.preview.RenderedStream;
-import velour.zx.score.ChannelPlan;
+import velour.zx.score.OscillatorPlan;
 import velour.zx.score.Score;
 import velour.zx.score.ScoreWriter;
 import velour.zx.score.SongWarning;
@@ -33,7 +33,7 @@ public final class ZxSong {
     ZxSong(Song song, Ula ula, int channelMask, CallOptions options) {
         this.song = song;
         this.ula = ula;
-        score = ScoreWriter.write(song, ChannelPlan.of(song, channelMask), ula);
+        score = ScoreWriter.write(song, OscillatorPlan.of(song, channelMask), ula);
         program = new EngineProgram(List.of(score), ula, false);
         code = EntryCode.single(program.piece(0), options);
         loop = (int) EventTimes.of(score.spec(), ula).loop();

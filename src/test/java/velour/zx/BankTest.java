@@ -137,7 +137,7 @@ class BankTest {
                     i % 2 == 0 ? GameOptions.defaults() : GameOptions.defaults().withSlice(1000);
             ZxBank bank = ZxBank.of(
                     List.of(Piece.of("", song)),
-                    Target.of(Machine.values()[i / 2 % 2], ORIGIN).with(options));
+                    Target.of(i % 4 < 2 ? Machine.ZX48 : Machine.ZX128, ORIGIN).with(options));
             assertThat(bank.playerBytes()).isLessThan(i % 2 == 0 ? 160 : 260);
             assertThat(bank.preview(0).seconds())
                     .as("effect %d", i)

@@ -75,10 +75,10 @@ class EngineTest {
             } else if (SongStream.of(song, 4).seconds() == seconds) {
                 assertThat(result).as("song %d ends", seed).hasValue(0);
             }
-            // The start takes a millisecond, and a busy last tick may take some more.
+            // The start takes a millisecond, and the last ticks of a crowded song may be a tick or two behind.
             assertThat(Math.abs(compiled.stream(3, ALL).seconds() - seconds))
                     .as("song %d, of %s s", seed, seconds)
-                    .isLessThan(0.005 * seconds + 0.012);
+                    .isLessThan(0.005 * seconds + 0.02);
         }
         assertThat(looped).isGreaterThan(SONGS / 3);
     }
@@ -88,7 +88,7 @@ class EngineTest {
         int checked = 0;
         for (int seed = 0; seed < SONGS; seed++) {
             Song song = NoteCheck.plain(ZxSongs.random(seed));
-            ZxSong compiled = ZxSong.compile(song, seed % 2 == 0 ? Machine.ZX48 : Machine.ZX128);
+            ZxSong compiled = ZxSong.compile(song, seed % 2 == 0 ? Machine.ZX48 : Machine.ZX128, NoteCheck.MASK);
             if (compiled.warnings().stream().noneMatch(warning -> warning.contains("every pass"))) {
                 checked += NoteCheck.assertFollows(song, compiled, 5, "song " + seed);
             }
@@ -106,6 +106,13 @@ class EngineTest {
         assertThat((double) edges[edges.length - 1] / compiled.stream(0, ALL).bitRate())
                 .isCloseTo(0x60 / 50.0, withinPercentage(1));
         assertThat(compiled.warnings()).isEmpty();
+    }
+
+    @Test
+    void aLeapFromAVeryLowNoteDoesNotWaitOutItsPeriod() {
+        Song song = Songs.of(Songs.SQUARE, "D-0 00 F EA01", "G-6", "");
+        assertThat(NoteCheck.assertFollows(song, ZxSong.compile(song, Machine.ZX48), 0, "the leap"))
+                .isEqualTo(2);
     }
 
     @Test

@@ -23,6 +23,9 @@ import velour.song.VoiceType;
 final class NoteCheck {
     private static final int CHANNELS = 3;
 
+    /** The channels to compile. More random notes than these would often be too many to play as written. */
+    static final int MASK = (1 << CHANNELS) - 1;
+
     /** In Hz. Three such notes at once still leave the engine time for each. */
     private static final double HIGHEST = 1000;
 
@@ -57,9 +60,13 @@ final class NoteCheck {
             double[] rises = IntStream.range(0, (edges.length + 1) / 2)
                     .mapToDouble(i -> (double) edges[2 * i] / stream.bitRate())
                     .toArray();
+            double before = 0;
             for (Stretch stretch : stretches(song, loops, channel)) {
                 double margin = LATENESS + 0.002 * stretch.to();
-                double from = stretch.from() + margin;
+                // A pitch that changes within a note waits for the old period to end.
+                double from =
+                        stretch.from() + margin + (before > 0 && 3 * before > stretch.frequency() ? 1 / before : 0);
+                before = stretch.frequency();
                 double to = stretch.to() - margin;
                 if (to - from > 0.02 && !stretch.crowded()) {
                     long pulses = Arrays.stream(rises)
@@ -86,7 +93,7 @@ final class NoteCheck {
         for (Sequencer ticks = new Sequencer(song, loops); ticks.next(); ) {
             Tone tone = ticks.tone(channel);
             double frequency = tone.sounds() ? tone.frequency() : 0;
-            double total = IntStream.range(0, ticks.channels())
+            double total = IntStream.range(0, Math.min(CHANNELS, ticks.channels()))
                     .mapToObj(ticks::tone)
                     .mapToDouble(each -> each.sounds() ? each.frequency() : 0)
                     .sum();

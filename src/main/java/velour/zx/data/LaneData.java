@@ -26,7 +26,7 @@ final class LaneData {
     /** The depths of calls that are tried. Each level takes a word on every lane's stack. */
     private static final List<Integer> DEPTHS = List.of(1, 2, 3, 4, 6, 10);
 
-    private final List<Command> commands;
+    private final List<LaneCommand> commands;
 
     /** Each lane's opening, and then its loop. */
     private final List<int[]> sequences = new ArrayList<>();
@@ -38,7 +38,7 @@ final class LaneData {
 
     /** Packs lanes for an engine of some oscillators, in which some piece ends or none does. */
     LaneData(List<Lane> lanes, int oscillators, boolean ends) {
-        Map<Command, Integer> symbols = new LinkedHashMap<>();
+        Map<LaneCommand, Integer> symbols = new LinkedHashMap<>();
         lanes.stream()
                 .flatMap(lane -> Stream.of(lane.opening(), lane.loop()))
                 .forEach(part -> sequences.add(part.stream()
@@ -51,7 +51,7 @@ final class LaneData {
         counts.put(Kind.END, ends ? 1 : 0);
         counts.put(Kind.RETURN, 1);
         List<CommandSet.Write> writes = commands.stream()
-                .map(Command::write)
+                .map(LaneCommand::write)
                 .filter(Objects::nonNull)
                 .distinct()
                 .toList();
@@ -74,7 +74,7 @@ final class LaneData {
 
     /** Returns the smallest choice of phrases, whose long and short calls share some free opcodes. */
     private Phrases choose(int free, int oscillators) {
-        int[] sizes = commands.stream().mapToInt(Command::size).toArray();
+        int[] sizes = commands.stream().mapToInt(LaneCommand::size).toArray();
         List<int[]> pairs = new PairFinder(sequences, commands.size()).find();
         Phrases plain = new Phrases(sizes, pairs, sequences, 0, DEPTHS.get(DEPTHS.size() - 1));
         int pages = plain.phrases(false).stream().mapToInt(plain::stored).sum() / 256 + 2;
@@ -181,7 +181,7 @@ final class LaneData {
         return out.toByteArray();
     }
 
-    private void write(Command command, ByteArrayOutputStream out) {
+    private void write(LaneCommand command, ByteArrayOutputStream out) {
         out.write(
                 switch (command.kind()) {
                     case WIDTH -> set.opcode(Kind.WIDTH, command.number() - 1);

@@ -1,7 +1,9 @@
 package velour.zx.data;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import velour.zx.player.CommandSet;
 import velour.zx.player.CommandSet.Kind;
 import velour.zx.player.Slot;
@@ -15,7 +17,7 @@ final class LaneWriter implements CommandSink {
     record Limits(int widest, int longestWait) {}
 
     /** The commands of a lane. */
-    record Lane(List<Command> opening, List<Command> loop) {}
+    record Lane(List<LaneCommand> opening, List<LaneCommand> loop) {}
 
     private static final Setting SILENCE = new Setting();
 
@@ -25,7 +27,10 @@ final class LaneWriter implements CommandSink {
     private final int firstEntry;
     private final Limits limits;
     private final SettingEncoder encoder;
-    private List<Command> commands = new ArrayList<>();
+    /** One copy of each command. Keeping them all would make the collector pause the editor's sound. */
+    private final Map<LaneCommand, LaneCommand> copies = new HashMap<>();
+
+    private List<LaneCommand> commands = new ArrayList<>();
 
     /** The ticks that have passed since the last command, and that no command has waited yet. */
     private int owed;
@@ -55,7 +60,7 @@ final class LaneWriter implements CommandSink {
         return new Lane(write(0, start, SILENCE), write(start, end, settings.get(end - 1)));
     }
 
-    private List<Command> write(int from, int to, Setting orBefore) {
+    private List<LaneCommand> write(int from, int to, Setting orBefore) {
         commands = new ArrayList<>();
         for (int tick = from; tick < to; tick++) {
             Setting before = tick == 0 ? SILENCE : settings.get(tick - 1);
@@ -74,20 +79,24 @@ final class LaneWriter implements CommandSink {
             values.add((byte) SettingEncoder.byteOf(setting, Slot.at(i), entryBytes, firstEntry));
         }
         CommandSet.Write slots = new CommandSet.Write(first, values.size(), first.inRecord() ? 0 : oscillator);
-        commands.add(new Command(Kind.WRITE, 0, slots, values));
+        add(new LaneCommand(Kind.WRITE, 0, slots, values));
     }
 
     @Override
     public void width(int code) {
         writeWaits();
-        commands.add(new Command(Kind.WIDTH, code, null, List.of()));
+        add(new LaneCommand(Kind.WIDTH, code, null, List.of()));
         owed = -1;
+    }
+
+    private void add(LaneCommand command) {
+        commands.add(copies.computeIfAbsent(command, first -> first));
     }
 
     private void writeWaits() {
         while (owed > 0) {
             int ticks = Math.min(owed, limits.longestWait());
-            commands.add(new Command(Kind.WAIT, ticks, null, List.of()));
+            add(new LaneCommand(Kind.WAIT, ticks, null, List.of()));
             owed -= ticks;
         }
     }

@@ -15,7 +15,7 @@ import velour.zx.player.EngineSpec;
 import velour.zx.player.EventTimes;
 import velour.zx.player.Feature;
 import velour.zx.player.Slot;
-import velour.zx.score.ChannelPlan;
+import velour.zx.score.OscillatorPlan;
 import velour.zx.score.PulseLists;
 import velour.zx.score.ScoreWriter;
 import velour.zx.score.Setting;
@@ -29,10 +29,11 @@ import velour.zx.z80.Ula;
  */
 public final class LiveEngine implements Synthesizer {
     /** Makes live engines. Two makers are equal if their engines are. */
-    public record Maker(ChannelPlan plan, EngineSpec spec, EventTimes times, Ula ula) implements Supplier<Synthesizer> {
+    public record Maker(OscillatorPlan plan, EngineSpec spec, EventTimes times, Ula ula)
+            implements Supplier<Synthesizer> {
         /** Returns a maker of engines that play any one note, in a loop as long as this one's. */
         public Maker forOneNote() {
-            ChannelPlan one = plan.forOneNote();
+            OscillatorPlan one = plan.forOneNote();
             EngineSpec full = one.fullSpec(spec.seed());
             return new Maker(one, full, EventTimes.of(full, ula), ula);
         }

@@ -9,7 +9,7 @@ import velour.signal.BitSource;
 import velour.signal.BitStream;
 import velour.song.Mix;
 import velour.zx.player.EngineCode;
-import velour.zx.score.ChannelPlan;
+import velour.zx.score.OscillatorPlan;
 import velour.zx.z80.Binary;
 import velour.zx.z80.Cpu;
 import velour.zx.z80.Ula;
@@ -38,11 +38,11 @@ public final class ProgramStream implements BitStream {
     private record Extent(long length, OptionalLong loopStart) {}
 
     private final Run run;
-    private final List<ChannelPlan.Oscillator> oscillators;
+    private final List<OscillatorPlan.Oscillator> oscillators;
     private final IntPredicate mix;
     private @Nullable Extent extent;
 
-    private ProgramStream(Run run, List<ChannelPlan.Oscillator> oscillators, IntPredicate mix) {
+    private ProgramStream(Run run, List<OscillatorPlan.Oscillator> oscillators, IntPredicate mix) {
         this.run = run;
         this.oscillators = oscillators;
         this.mix = mix;
@@ -54,16 +54,16 @@ public final class ProgramStream implements BitStream {
     }
 
     /** Returns the mix of only some of the channels that an engine plays. */
-    public static ProgramStream ofChannels(Run run, ChannelPlan plan, int channelMask) {
+    public static ProgramStream ofChannels(Run run, OscillatorPlan plan, int channelMask) {
         if ((plan.channelMask() & ~channelMask) == 0) {
             return of(run);
         }
-        List<ChannelPlan.Oscillator> heard = plan.oscillators().stream()
+        List<OscillatorPlan.Oscillator> heard = plan.oscillators().stream()
                 .filter(each -> !each.second() && (channelMask >> each.channel() & 1) != 0)
                 .toList();
         return new ProgramStream(run, plan.oscillators(), levels -> {
             boolean high = false;
-            for (ChannelPlan.Oscillator each : heard) {
+            for (OscillatorPlan.Oscillator each : heard) {
                 boolean level = (levels >> each.channel() & 1) != 0;
                 high = each.mix() == Mix.OR ? high || level : high != level;
             }
@@ -110,7 +110,7 @@ public final class ProgramStream implements BitStream {
         private long position;
         private OptionalLong loopStart = OptionalLong.empty();
 
-        Pass(List<ChannelPlan.Oscillator> followed) {
+        Pass(List<OscillatorPlan.Oscillator> followed) {
             Binary program = run.program();
             log = new SpeakerLog(program, run.ula(), followed, ROOM);
             log.cpu.call(program.origin(), run.piece(), SpeakerLog.CALLER_STACK);

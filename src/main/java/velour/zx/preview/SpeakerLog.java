@@ -6,7 +6,7 @@ import java.util.function.IntPredicate;
 import velour.signal.BitBlock;
 import velour.song.Song;
 import velour.zx.player.RecordLayout;
-import velour.zx.score.ChannelPlan;
+import velour.zx.score.OscillatorPlan;
 import velour.zx.z80.Binary;
 import velour.zx.z80.Code;
 import velour.zx.z80.Cpu;
@@ -44,10 +44,11 @@ final class SpeakerLog implements Cpu.Port {
     private int count = 1;
 
     /** Loads a program, with room for so many writes. It follows the channels of an engine whose plan it is given. */
-    SpeakerLog(Binary program, Ula ula, List<ChannelPlan.Oscillator> oscillators, int room) {
+    SpeakerLog(Binary program, Ula ula, List<OscillatorPlan.Oscillator> oscillators, int room) {
         cpu = new Cpu(program, ula, this);
-        channels =
-                oscillators.stream().mapToInt(ChannelPlan.Oscillator::channel).toArray();
+        channels = oscillators.stream()
+                .mapToInt(OscillatorPlan.Oscillator::channel)
+                .toArray();
         returns = addresses(program, "done");
         heldFrom = addresses(program, "held_start");
         heldTo = addresses(program, "held_next");

@@ -13,7 +13,7 @@ import velour.zx.player.EventTimes;
  * @param loopTick the tick that follows the last one, or {@link #NO_LOOP}
  */
 public record Score(
-        ChannelPlan plan,
+        OscillatorPlan plan,
         EngineSpec spec,
         EventTimes times,
         List<List<Setting>> lanes,

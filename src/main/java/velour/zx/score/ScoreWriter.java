@@ -1,6 +1,5 @@
 package velour.zx.score;
 
-import velour.zx.player.Units;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -14,6 +13,7 @@ import velour.zx.player.EventTimes;
 import velour.zx.player.Feature;
 import velour.zx.player.Slot;
 import velour.zx.player.Source;
+import velour.zx.player.Units;
 import velour.zx.z80.Ula;
 
 /** Plays a song through until it ends or repeats, and keeps what each oscillator holds at each tick. */
@@ -31,7 +31,7 @@ public final class ScoreWriter {
 
     private final Song song;
     private final Ula ula;
-    private final ChannelPlan plan;
+    private final OscillatorPlan plan;
     private final EventTimes times;
     private final PulseLists lists;
     private final TickTuner tuner;
@@ -47,7 +47,7 @@ public final class ScoreWriter {
     private double exactSeconds;
     private double fastest;
 
-    private ScoreWriter(Song song, ChannelPlan plan, Ula ula) {
+    private ScoreWriter(Song song, OscillatorPlan plan, Ula ula) {
         this.song = song;
         this.ula = ula;
         this.plan = plan;
@@ -63,7 +63,7 @@ public final class ScoreWriter {
     }
 
     /** Returns the score of the channels that a plan gives oscillators. */
-    public static Score write(Song song, ChannelPlan plan, Ula ula) {
+    public static Score write(Song song, OscillatorPlan plan, Ula ula) {
         return new ScoreWriter(song, plan, ula).write();
     }
 

@@ -5,14 +5,14 @@ import java.util.List;
 import velour.song.Mix;
 import velour.song.Song;
 import velour.zx.player.EngineSpec;
-import velour.zx.score.ChannelPlan.Oscillator;
+import velour.zx.score.OscillatorPlan.Oscillator;
 
 /** Lays the oscillators of several songs on those of one engine. A song leaves idle the ones that it does not need. */
 public final class SharedPlans {
     private SharedPlans() {}
 
     /** Returns the plans, each with idle oscillators added, so that all have as many and mix them alike. */
-    public static List<ChannelPlan> of(List<ChannelPlan> plans) {
+    public static List<OscillatorPlan> of(List<OscillatorPlan> plans) {
         boolean ringsOred = plans.stream()
                 .flatMap(plan -> plan.oscillators().stream())
                 .anyMatch(each -> each.second() && each.mix() == Mix.OR);
@@ -29,10 +29,10 @@ public final class SharedPlans {
                 at = found < 0 ? ored.size() : at + found + 1;
             }
         }
-        List<ChannelPlan> shared =
+        List<OscillatorPlan> shared =
                 songs.stream().map(song -> fill(song, ored, ringsOred)).toList();
         List<EngineSpec.Oscillator> all = shared.get(0).fullSpec(0).oscillators();
-        if (all.get(all.size() - 1).group() >= EngineSpec.MAX_GROUPS || all.size() > 2 * ChannelPlan.MAX_CHANNELS) {
+        if (all.get(all.size() - 1).group() >= EngineSpec.MAX_GROUPS || all.size() > 2 * OscillatorPlan.MAX_CHANNELS) {
             throw new IllegalArgumentException(
                     "the songs have their \"or\" channels in too many different places for one"
                             + " engine; put them last in each song, or make two banks");
@@ -41,7 +41,7 @@ public final class SharedPlans {
     }
 
     /** Returns each oscillator by itself, but a ring's two together if they are ORed with the rest. */
-    private static List<List<Oscillator>> places(ChannelPlan plan) {
+    private static List<List<Oscillator>> places(OscillatorPlan plan) {
         List<List<Oscillator>> places = new ArrayList<>();
         for (Oscillator each : plan.oscillators()) {
             if (!each.second() || each.mix() != Mix.OR) {
@@ -56,7 +56,7 @@ public final class SharedPlans {
         return place.get(0).mix() == Mix.OR;
     }
 
-    private static ChannelPlan fill(List<List<Oscillator>> song, List<Boolean> ored, boolean ringsOred) {
+    private static OscillatorPlan fill(List<List<Oscillator>> song, List<Boolean> ored, boolean ringsOred) {
         List<Oscillator> all = new ArrayList<>();
         int next = 0;
         for (boolean isOred : ored) {
@@ -67,6 +67,6 @@ public final class SharedPlans {
                 all.add(new Oscillator(Song.MAX_CHANNELS, i > 0, isOred ? Mix.OR : Mix.XOR, false));
             }
         }
-        return new ChannelPlan(List.copyOf(all));
+        return new OscillatorPlan(List.copyOf(all));
     }
 }

@@ -2,12 +2,9 @@ package velour.zx.score;
 
 import java.util.List;
 import velour.engine.Ticks;
-import velour.engine.Tone;
 import velour.song.Mix;
-import velour.song.Notes;
 import velour.zx.player.EventTimes;
 import velour.zx.player.Slot;
-import velour.zx.player.Source;
 import velour.zx.player.Units;
 import velour.zx.score.PulseTrain.Kind;
 
@@ -42,38 +39,10 @@ public final class TickTuner {
     /** In seconds: over how long the sequencer's work is averaged. */
     private static final double MEMORY = 0.08;
 
-    /** The steps in a semitone of a sliding pitch, which is then at most 4 cents off. */
-    private static final double PITCH_STEPS = 12;
-
     /** In seconds: how long a tone must be alone to get exact edges. Each change between the two takes commands. */
     private static final double ALONE = 0.2;
 
-    /** All that is known of one oscillator. */
-    static final class State {
-        final ChannelPlan.Oscillator plan;
-        final PulseTrain train = new PulseTrain();
-        final Setting setting = new Setting();
-        final Load load = new Load();
-        private final Setting before = new Setting();
-        private final ListTuner lists;
-
-        /** A note has started, and not yet been heard. */
-        private boolean starts;
-
-        /** The last pitch, and whether the note has slid, after which its pitches are rounded. */
-        private double pitch;
-
-        private boolean rounds;
-        private boolean sounds;
-        private boolean muted;
-
-        private State(ChannelPlan.Oscillator plan, ListTuner lists) {
-            this.plan = plan;
-            this.lists = lists;
-        }
-    }
-
-    final State[] oscillators;
+    final OscillatorTuner[] oscillators;
     private final EventTimes times;
     private final int clock;
     private final ToneTuner tones;
@@ -83,15 +52,15 @@ public final class TickTuner {
     private double aloneFor = ALONE;
 
     /** Starts in silence. */
-    public TickTuner(ChannelPlan plan, EventTimes times, PulseLists lists, int clock) {
+    public TickTuner(OscillatorPlan plan, EventTimes times, PulseLists lists, int clock) {
         this.times = times;
         this.clock = clock;
         this.tones = new ToneTuner(times, clock);
         this.noises = new NoiseTuner(times, clock);
-        List<ChannelPlan.Oscillator> all = plan.oscillators();
+        List<OscillatorPlan.Oscillator> all = plan.oscillators();
         oscillators = all.stream()
-                .map(each -> new State(each, new ListTuner(lists, clock)))
-                .toArray(State[]::new);
+                .map(each -> new OscillatorTuner(each, tones, new ListTuner(lists, clock)))
+                .toArray(OscillatorTuner[]::new);
     }
 
     /** Returns the most ticks a second that the engine follows one by one. */
@@ -116,9 +85,9 @@ public final class TickTuner {
 
     /** Tells whether a channel sounds, as a {@code replace} channel must to hide the others. */
     public boolean sounds(int channel) {
-        for (State state : oscillators) {
-            if (state.plan.channel() == channel) {
-                return state.sounds;
+        for (OscillatorTuner each : oscillators) {
+            if (each.plan.channel() == channel) {
+                return each.sounds();
             }
         }
         return false;
@@ -126,34 +95,29 @@ public final class TickTuner {
 
     /** Forgets the samples that are playing, as their lists are gone. */
     public void forgetLists() {
-        for (State state : oscillators) {
-            state.lists.forgetSample();
-            state.before.silence();
+        for (OscillatorTuner each : oscillators) {
+            each.forgetLists();
         }
     }
 
     /** Sees every tick of the song, so that a note which starts in a merged one is not lost. */
     public void see(Ticks ticks) {
-        for (State state : oscillators) {
-            state.starts |= state.plan.channel() < ticks.channels()
-                    && ticks.tone(state.plan.channel()).triggered();
+        for (OscillatorTuner each : oscillators) {
+            each.see(ticks);
         }
     }
 
     /** Finds the settings for a tick that it has seen, which are to last some seconds. */
     public void update(Ticks ticks, double seconds) {
-        for (State state : oscillators) {
-            take(ticks, state);
+        for (OscillatorTuner each : oscillators) {
+            each.take(ticks, seconds * clock);
         }
-        mute(seconds * clock);
+        mute();
         share(MOST_WORK - sequencerShare(seconds));
         makeExact(seconds);
         int changed = 0;
-        for (State state : oscillators) {
-            finish(state, seconds * clock);
-            changed += state.setting.same(state.before, Slot.HOPS, Slot.HOLD) ? 0 : 1;
-            state.before.copyFrom(state.setting);
-            state.before.carryOn();
+        for (OscillatorTuner each : oscillators) {
+            changed += each.finish(seconds * clock) ? 1 : 0;
         }
         crowded |= work(1) + CROWDED_COMMANDS * (changed + 1) * times.command() / clock / seconds > 1;
         changes += (changed - changes) * Math.min(1, seconds / MEMORY);
@@ -172,79 +136,43 @@ public final class TickTuner {
     /** Returns a fingerprint of what later settings depend on, besides the tones and the sequencer's share. */
     long state() {
         long hash = Double.doubleToLongBits(aloneFor);
-        for (State state : oscillators) {
-            hash = ((hash * 1_000_003 + state.setting.hashCode()) * 1_000_003 + state.lists.state()) * 4
-                    + (state.starts ? 1 : 0)
-                    + (state.rounds ? 2 : 0);
+        for (OscillatorTuner each : oscillators) {
+            hash = hash * 1_000_003 + each.state();
         }
         return hash;
     }
 
-    private void take(Ticks ticks, State state) {
-        state.setting.silence();
-        state.load.clear();
-        state.train.silence();
-        if (state.starts) {
-            state.lists.forgetSample();
-        }
-        if (state.plan.channel() >= ticks.channels()
-                || !ticks.tone(state.plan.channel()).sounds()) {
-            return;
-        }
-        Tone tone = ticks.tone(state.plan.channel());
-        state.train.take(tone, state.plan.second());
-        if (state.train.kind == Kind.TONE) {
-            state.train.transpose(Notes.ratio(rounding(state, tone.pitch())));
-            tones.tune(state.train, state.setting, state.load);
-        } else if (state.train.kind == Kind.SAMPLE) {
-            state.lists.tuneSample(tone, state.train, state.starts, state.setting, state.load);
-        } else if (state.train.kind == Kind.SHIFT_REGISTER) {
-            boolean rewinds = state.starts || !state.before.has(Source.LIST);
-            state.lists.tuneShiftRegister(tone, state.train, rewinds, state.setting, state.load);
-        }
-    }
-
-    /** Returns the semitones that put a sliding pitch on a grid, so that slides and vibratos share their commands. */
-    private static double rounding(State state, double pitch) {
-        double moved = pitch - state.pitch;
-        state.pitch = pitch;
-        boolean slides = !state.starts && Math.abs(moved - Math.rint(moved)) > 1e-6;
-        state.rounds = slides || (state.rounds && !state.starts);
-        return state.rounds ? Math.rint(pitch * PITCH_STEPS) / PITCH_STEPS - pitch : 0;
-    }
-
     /** Silences all that lies before the last {@code replace} channel that sounds. */
-    private void mute(double tick) {
+    private void mute() {
         int muted = 0;
         for (int i = 0; i < oscillators.length; i++) {
-            State state = oscillators[i];
-            state.sounds = state.train.kind == Kind.SAMPLE ? state.lists.lasts(tick) : state.train.kind != Kind.SILENT;
-            muted = state.sounds && state.plan.mix() == Mix.REPLACE && !state.plan.second() ? i : muted;
+            OscillatorTuner each = oscillators[i];
+            muted = each.sounds() && each.plan.mix() == Mix.REPLACE && !each.plan.second() ? i : muted;
         }
         for (int i = 0; i < oscillators.length; i++) {
-            State state = oscillators[i];
-            state.muted = i < muted;
-            state.setting.set(Slot.MUTED, state.plan.mix() == Mix.REPLACE && !state.plan.second() ? muted : 0);
-            if (state.muted) {
-                state.load.clear();
+            OscillatorTuner each = oscillators[i];
+            each.muted = i < muted;
+            each.setting.set(Slot.MUTED, each.plan.mix() == Mix.REPLACE && !each.plan.second() ? muted : 0);
+            if (each.muted) {
+                each.load.clear();
             }
         }
     }
 
     private void share(double budget) {
         for (double noiseShare : NOISE_SHARES) {
-            for (State state : oscillators) {
-                if (state.train.isNoise() && !state.muted) {
-                    state.setting.silence();
-                    state.load.clear();
-                    noises.tune(state.train, noiseShare, state.setting, state.load);
+            for (OscillatorTuner each : oscillators) {
+                if (each.train.isNoise() && !each.muted) {
+                    each.setting.silence();
+                    each.load.clear();
+                    noises.tune(each.train, noiseShare, each.setting, each.load);
                 }
             }
             if (work(LIST_SHARE) <= budget) {
                 return;
             }
         }
-        for (State dearest = dearestTone();
+        for (OscillatorTuner dearest = dearestTone();
                 dearest.load.share > LIST_SHARE / 2 && work(LIST_SHARE) > budget;
                 dearest = dearestTone()) {
             if (dearest.train.kind != Kind.TONE) {
@@ -255,11 +183,11 @@ public final class TickTuner {
         }
     }
 
-    private State dearestTone() {
-        State dearest = oscillators[0];
-        for (State state : oscillators) {
-            boolean dearer = dearest.train.kind != Kind.TONE || state.load.share > dearest.load.share;
-            dearest = state.train.kind == Kind.TONE && dearer ? state : dearest;
+    private OscillatorTuner dearestTone() {
+        OscillatorTuner dearest = oscillators[0];
+        for (OscillatorTuner each : oscillators) {
+            boolean dearer = dearest.train.kind != Kind.TONE || each.load.share > dearest.load.share;
+            dearest = each.train.kind == Kind.TONE && dearer ? each : dearest;
         }
         return dearest;
     }
@@ -269,29 +197,29 @@ public final class TickTuner {
         double share = 0;
         double pass = times.loop();
         double events = 0;
-        for (State state : oscillators) {
-            boolean list = state.train.kind == Kind.SAMPLE || state.train.kind == Kind.SHIFT_REGISTER;
-            share += hopShare(state) + (list ? Math.min(mostForAList, state.load.share) : state.load.share);
-            pass += state.load.perPass;
-            events = Math.max(events, state.load.events);
+        for (OscillatorTuner each : oscillators) {
+            boolean list = each.train.kind == Kind.SAMPLE || each.train.kind == Kind.SHIFT_REGISTER;
+            share += hopShare(each) + (list ? Math.min(mostForAList, each.load.share) : each.load.share);
+            pass += each.load.perPass;
+            events = Math.max(events, each.load.events);
         }
         return share + events * pass / clock;
     }
 
     /** Returns the share of the time that an oscillator spends on hops, which fill what its events leave. */
-    double hopShare(State state) {
+    double hopShare(OscillatorTuner each) {
         double hops = (double) clock / (Units.HOP * Units.UNIT);
-        return Math.max(0, hops - state.load.events / 2) * times.hop() / clock;
+        return Math.max(0, hops - each.load.events / 2) * times.hop() / clock;
     }
 
     /** Gives exact edges to a tone that sounds alone. Beside others, its waiting would delay them more than it gains. */
     private void makeExact(double seconds) {
         int sounding = 0;
-        State last = oscillators[0];
-        for (State state : oscillators) {
-            if (state.sounds && !state.muted) {
+        OscillatorTuner last = oscillators[0];
+        for (OscillatorTuner each : oscillators) {
+            if (each.sounds() && !each.muted) {
                 sounding++;
-                last = state;
+                last = each;
             }
         }
         boolean alone = sounding == 1 && aloneFor >= ALONE;
@@ -302,26 +230,10 @@ public final class TickTuner {
     }
 
     /** Tells whether the sequencer gets its share beside a tone with exact edges, whose waits may fill every pass. */
-    private boolean leavesTime(State tone, double sequencer) {
+    private boolean leavesTime(OscillatorTuner tone, double sequencer) {
         double pin = Math.min(tone.train.width * clock, Units.LONGEST_EXACT_PIN * Units.UNIT);
         double work = work(LIST_SHARE) + sequencer + tone.train.rate * (pin + times.exact()) / clock;
         boolean passesEnough = tone.train.rate * times.command() / clock > 2 * sequencer;
         return work + (passesEnough ? 0 : tone.load.events * times.exactWait() / clock) < MOST_WORK;
-    }
-
-    private void finish(State state, double tick) {
-        Setting setting = state.setting;
-        // Sparse noise that swells must not sit out a long gap that it drew before.
-        boolean swells =
-                state.train.isNoise() && (setting.get(Slot.SHIFT) & 127) + 1 < (state.before.get(Slot.SHIFT) & 127);
-        boolean otherSource = !setting.same(state.before, Slot.SOURCE, Slot.SOURCE);
-        if (!setting.isSilent()
-                && (state.starts || swells || otherSource || state.before.isSilent() || setting.rewinds())) {
-            setting.set(Slot.HOPS, 1);
-        }
-        if (state.train.kind != Kind.SILENT || state.plan.second()) {
-            state.starts = false;
-            state.lists.play(tick);
-        }
     }
 }

@@ -43,21 +43,21 @@ final class WarningCollector {
     }
 
     /** Sees what an oscillator plays for some seconds. */
-    void see(Sequencer ticks, int oscillator, TickTuner.State state, double seconds) {
-        if (state.train.kind == PulseTrain.Kind.SILENT) {
+    void see(Sequencer ticks, int oscillator, OscillatorTuner tuned, double seconds) {
+        if (tuned.train.kind == PulseTrain.Kind.SILENT) {
             return;
         }
-        Tone tone = ticks.tone(state.plan.channel());
+        Tone tone = ticks.tone(tuned.plan.channel());
         Note note = notes.get(oscillator);
         if (note == null || tone.triggered() || tone.instrument() != note.instrument) {
             if (note != null) {
                 end(note);
             }
-            note = new Note(tone.instrument(), new Place(ticks.position(), ticks.row()), state.plan.channel());
+            note = new Note(tone.instrument(), new Place(ticks.position(), ticks.row()), tuned.plan.channel());
             notes.put(oscillator, note);
         }
         note.seconds += seconds;
-        for (Shortfall shortfall : state.train.shortfalls) {
+        for (Shortfall shortfall : tuned.train.shortfalls) {
             note.lasting.merge(shortfall, seconds, Double::sum);
         }
     }

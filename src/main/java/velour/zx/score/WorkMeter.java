@@ -35,18 +35,18 @@ public final class WorkMeter {
         // The passes that the sequencer waits for are passes like any other.
         double left = 1 - tuner.sequencerShare(length) * (1 - times.loop() / times.command());
         double pass = times.loop();
-        for (TickTuner.State state : tuner.oscillators) {
-            left -= state.load.share + tuner.hopShare(state);
-            pass += state.load.perPass;
+        for (OscillatorTuner tuned : tuner.oscillators) {
+            left -= tuned.load.share + tuner.hopShare(tuned);
+            pass += tuned.load.perPass;
         }
         left = Math.max(LEAST_LEFT, left);
-        for (TickTuner.State state : tuner.oscillators) {
-            if (state.train.kind != PulseTrain.Kind.SILENT) {
-                int channel = state.plan.channel();
-                double share = Math.min(1, state.load.share) + left * state.load.perPass / pass;
+        for (OscillatorTuner tuned : tuner.oscillators) {
+            if (tuned.train.kind != PulseTrain.Kind.SILENT) {
+                int channel = tuned.plan.channel();
+                double share = Math.min(1, tuned.load.share) + left * tuned.load.perPass / pass;
                 busySeconds.merge(
                         new ChannelVoice(channel, ticks.tone(channel).patch().type()), share * length, Double::sum);
-                for (TickTuner.State other : tuner.oscillators) {
+                for (OscillatorTuner other : tuner.oscillators) {
                     together[channel << 5 | other.plan.channel()] |= other.train.kind != PulseTrain.Kind.SILENT;
                 }
             }

@@ -12,7 +12,7 @@ import velour.zx.player.CommandSet.Kind;
  * @param write the slots to write
  * @param values the bytes for those slots
  */
-record Command(Kind kind, int number, CommandSet.@Nullable Write write, List<Byte> values) {
+record LaneCommand(Kind kind, int number, CommandSet.@Nullable Write write, List<Byte> values) {
     int size() {
         return 1 + values.size();
     }

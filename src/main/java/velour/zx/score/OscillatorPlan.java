@@ -16,7 +16,7 @@ import velour.zx.player.EngineSpec;
 import velour.zx.player.Feature;
 
 /** Which of a song's channels each oscillator of the engine plays. There is at least one oscillator. */
-public record ChannelPlan(List<Oscillator> oscillators) {
+public record OscillatorPlan(List<Oscillator> oscillators) {
     /** The most channels that sound. */
     public static final int MAX_CHANNELS = 8;
 
@@ -35,7 +35,7 @@ public record ChannelPlan(List<Oscillator> oscillators) {
     }
 
     /** Gives oscillators to the channels of a mask that ever sound; refuses a song that the engine cannot play. */
-    public static ChannelPlan of(Song song, int channelMask) {
+    public static OscillatorPlan of(Song song, int channelMask) {
         List<Set<VoiceType>> voices = voicesHeard(song, channelMask);
         List<Integer> sounding = IntStream.range(0, voices.size())
                 .filter(channel -> !voices.get(channel).isEmpty())
@@ -61,17 +61,17 @@ public record ChannelPlan(List<Oscillator> oscillators) {
                 oscillators.add(new Oscillator(channel, true, mix, false));
             }
         }
-        return new ChannelPlan(oscillators.isEmpty() ? List.of(Oscillator.IDLE) : List.copyOf(oscillators));
+        return new OscillatorPlan(oscillators.isEmpty() ? List.of(Oscillator.IDLE) : List.copyOf(oscillators));
     }
 
     /** Returns a plan for any one note on channel 0, with idle oscillators to make the loop as long as this one's. */
-    public ChannelPlan forOneNote() {
+    public OscillatorPlan forOneNote() {
         List<Oscillator> plan = new ArrayList<>(
                 List.of(new Oscillator(0, false, Mix.XOR, true), new Oscillator(0, true, Mix.XOR, false)));
         while (plan.size() < oscillators.size()) {
             plan.add(Oscillator.IDLE);
         }
-        return new ChannelPlan(List.copyOf(plan));
+        return new OscillatorPlan(List.copyOf(plan));
     }
 
     /** Returns the mask of the channels that have an oscillator. */

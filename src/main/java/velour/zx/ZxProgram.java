@@ -114,7 +114,7 @@ public final class ZxProgram {
      * @throws IllegalArgumentException with a message for users, if the engine or the memory cannot hold the song
      */
     public static ZxProgram engine(Song song, int channelMask, int loops, Target target) {
-        ZxSong compiled = new ZxSong(song, target.ula, channelMask, target.options.calls());
+        ZxSong compiled = ZxSong.compile(song, target.ula, channelMask, target.options.calls(), target.origin);
         checkFits(
                 compiled.bytes(),
                 target,

@@ -23,6 +23,9 @@ import velour.zx.z80.Ula;
 
 /** A song compiled for the Spectrum's engine: its size and speed, and the sound that the machine will make. */
 public final class ZxSong {
+    /** Samples then take about 1.5 KB a second. */
+    private static final int MOST_THINNING = 8;
+
     final Song song;
     final Score score;
     final EngineProgram program;
@@ -30,13 +33,28 @@ public final class ZxSong {
     private final Ula ula;
     private final int loop;
 
-    ZxSong(Song song, Ula ula, int channelMask, CallOptions options) {
+    private ZxSong(Song song, Ula ula, Score score, CallOptions options) {
         this.song = song;
         this.ula = ula;
-        score = ScoreWriter.write(song, OscillatorPlan.of(song, channelMask), ula);
+        this.score = score;
         program = new EngineProgram(List.of(score), ula, false);
         code = EntryCode.single(program.piece(0), options);
         loop = (int) EventTimes.of(score.spec(), ula).loop();
+    }
+
+    /** Compiles a song for an origin. Its samples are thinned if that, and nothing less, makes it fit. */
+    static ZxSong compile(Song song, Ula ula, int channelMask, CallOptions options, int origin) {
+        int room = ZxProgram.MEMORY_END - origin;
+        OscillatorPlan plan = OscillatorPlan.of(song, channelMask);
+        ZxSong whole = new ZxSong(song, ula, ScoreWriter.write(song, plan, ula), options);
+        boolean mayFit = whole.bytes() > room && whole.bytes() - whole.program.listBytes(0) < room;
+        for (int thinning = 2; mayFit && thinning <= MOST_THINNING; thinning *= 2) {
+            ZxSong thinned = new ZxSong(song, ula, ScoreWriter.write(song, plan, ula, thinning), options);
+            if (thinned.bytes() <= room) {
+                return thinned;
+            }
+        }
+        return whole;
     }
 
     /**
@@ -50,7 +68,7 @@ public final class ZxSong {
 
     /** Compiles only some channels of a song: channel {@code n}, from 0, is bit {@code n}. */
     public static ZxSong compile(Song song, Machine machine, int channelMask) {
-        return new ZxSong(song, machine.ula, channelMask, CallOptions.PLAIN);
+        return compile(song, machine.ula, channelMask, CallOptions.PLAIN, ZxProgram.LOWEST_ORIGIN);
     }
 
     /** Returns how many times a second the engine polls each channel, on average, with the time that pulses take. */
@@ -92,7 +110,8 @@ public final class ZxSong {
     }
 
     private LiveEngine.Maker maker() {
-        return new LiveEngine.Maker(score.plan(), score.spec(), score.times(), ula);
+        return new LiveEngine.Maker(
+                score.plan(), score.spec(), score.times(), score.lists().thinning(), ula);
     }
 
     /**

@@ -40,7 +40,7 @@ class EngineTest {
 
     /** The other Z80 has no ULA, and nor has this machine. */
     private static ZxSong compile(Song song) {
-        return new ZxSong(song, Ula.AY_PLAYER, ALL, CallOptions.PLAIN);
+        return ZxSong.compile(song, Ula.AY_PLAYER, ALL, CallOptions.PLAIN, 0x8000);
     }
 
     /** Plays the program for as long as the preview of so many loops lasts, and a little more. */

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import velour.noise.LfsrTaps;
 import velour.noise.NoiseColor;
@@ -14,6 +15,7 @@ import velour.song.Cell;
 import velour.song.Instrument;
 import velour.song.Macro;
 import velour.song.MacroType;
+import velour.song.Notes;
 import velour.song.Order;
 import velour.song.Oscillator;
 import velour.song.Oscillators;
@@ -64,15 +66,25 @@ class LimitsTest {
 
     @Test
     void aSongThatIsTooBigCanBeHeardButNotExported() {
-        Song song = Songs.held(ZxSongs.sample(new Random(1), 60_000, false), "C-4 00", 6);
-        song = song.withPattern(0, Pattern.of("C-3 00", "C#3", "D-3", "D#3", "E-3", "F-3", "F#3", "G-3", "G#3", "A-3"));
+        String[] rows = IntStream.range(12, 24)
+                .mapToObj(note -> Notes.name(note + 12) + " 00")
+                .toArray(String[]::new);
+        Song song = Songs.of(Instrument.of("", ZxSongs.sample(new Random(1), 30_000, false)), rows)
+                .withTiming(Timing.DEFAULT.withSpeed(List.of(50)));
         ZxSong compiled = ZxSong.compile(song, Machine.ZX48);
-
         assertThat(compiled.bytesFree()).isNegative().isEqualTo(32_768 - compiled.bytes());
-        assertThat(Songs.bits(compiled.stream(0, -1)).length()).isGreaterThan(8_700_000);
-        Song big = song;
-        assertThatThrownBy(() -> ZxProgram.engine(big, -1, 0, Target.of(Machine.ZX48, 32_768)))
+        assertThat(Songs.bits(compiled.stream(0, -1)).length()).isGreaterThan(10_400_000);
+        assertThatThrownBy(() -> ZxProgram.engine(song, -1, 0, Target.of(Machine.ZX48, 32_768)))
                 .hasMessageContainingAll(compiled.bytes() + " bytes", -compiled.bytesFree() + " more", "shorten");
+    }
+
+    @Test
+    void twelveSecondsOfSampleAreThinnedToFitWithAWarning() {
+        Patch speech = ZxSongs.sample(new Random(1), 144_000, false).with(VoiceParameters.RATE, 12_000);
+        ZxSong compiled = ZxSong.compile(Songs.held(speech, "C-4 00", 12), Machine.ZX48);
+        assertThat(compiled.bytesFree()).isPositive();
+        assertThat(compiled.warnings()).singleElement().asString().contains("to fit the memory");
+        assertThat(Songs.bits(compiled.stream(0, -1)).length()).isGreaterThan(10_400_000);
     }
 
     @Test

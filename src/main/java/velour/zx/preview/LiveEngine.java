@@ -29,13 +29,13 @@ import velour.zx.z80.Ula;
  */
 public final class LiveEngine implements Synthesizer {
     /** Makes live engines. Two makers are equal if their engines are. */
-    public record Maker(OscillatorPlan plan, EngineSpec spec, EventTimes times, Ula ula)
+    public record Maker(OscillatorPlan plan, EngineSpec spec, EventTimes times, int thinning, Ula ula)
             implements Supplier<Synthesizer> {
         /** Returns a maker of engines that play any one note, in a loop as long as this one's. */
         public Maker forOneNote() {
             OscillatorPlan one = plan.forOneNote();
             EngineSpec full = one.fullSpec(spec.seed());
-            return new Maker(one, full, EventTimes.of(full, ula), ula);
+            return new Maker(one, full, EventTimes.of(full, ula), thinning, ula);
         }
 
         @Override
@@ -67,7 +67,10 @@ public final class LiveEngine implements Synthesizer {
     private LiveEngine(Maker maker) {
         this.maker = maker;
         lists = new PulseLists(
-                maker.times(), MOST_LISTS, maker.spec().has(Feature.LISTS) ? PulseLists.MOST_ENTRIES : 0);
+                maker.times(),
+                maker.thinning(),
+                MOST_LISTS,
+                maker.spec().has(Feature.LISTS) ? PulseLists.MOST_ENTRIES : 0);
         tuner = new TickTuner(maker.plan(), maker.times(), lists, maker.ula().clock());
         LiveProgram program = new LiveProgram(maker.spec(), maker.ula());
         Binary binary = program.assemble();

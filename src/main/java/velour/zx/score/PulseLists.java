@@ -49,6 +49,7 @@ public final class PulseLists {
     }
 
     private final EventTimes times;
+    private final int thinning;
     private PulseList[] lists = new PulseList[0];
     private int count;
     private int[] entries = new int[0];
@@ -57,11 +58,20 @@ public final class PulseLists {
     /** In units: the start of the last pulse written, and its hops. */
     private long cursor;
 
-    /** Starts with room for so many lists and entries. */
-    public PulseLists(EventTimes times, int listRoom, int entryRoom) {
+    /**
+     * Starts with room for so many lists and entries.
+     *
+     * @param thinning how many times further apart than they need be their pulses are, to save memory
+     */
+    public PulseLists(EventTimes times, int thinning, int listRoom, int entryRoom) {
+        this.thinning = thinning;
         this.times = times;
         growLists(listRoom);
         entries = new int[entryRoom];
+    }
+
+    public int thinning() {
+        return thinning;
     }
 
     /** Returns the number of entries. */
@@ -216,7 +226,9 @@ public final class PulseLists {
 
     /** Returns the T-states after a pulse's end before the next can start. */
     private double rest(double tStates) {
-        return SLACK * (times.list() + times.loop() + (tStates < times.rise() + times.loop() ? times.pin() : 0));
+        return SLACK
+                * thinning
+                * (times.list() + times.loop() + (tStates < times.rise() + times.loop() ? times.pin() : 0));
     }
 
     /** Writes a pulse of some T-states, and tells whether it did: one that is far too thin is left for the next. */

@@ -47,12 +47,12 @@ public final class ScoreWriter {
     private double exactSeconds;
     private double fastest;
 
-    private ScoreWriter(Song song, OscillatorPlan plan, Ula ula) {
+    private ScoreWriter(Song song, OscillatorPlan plan, Ula ula, int thinning) {
         this.song = song;
         this.ula = ula;
         this.plan = plan;
         times = EventTimes.of(plan.fullSpec(0), ula);
-        lists = new PulseLists(times, 0, 0);
+        lists = new PulseLists(times, thinning, 0, 0);
         tuner = new TickTuner(plan, times, lists, ula.clock());
         loop = new LoopFinder(plan.channelMask());
         notes = new WarningCollector(song);
@@ -64,7 +64,12 @@ public final class ScoreWriter {
 
     /** Returns the score of the channels that a plan gives oscillators. */
     public static Score write(Song song, OscillatorPlan plan, Ula ula) {
-        return new ScoreWriter(song, plan, ula).write();
+        return write(song, plan, ula, 1);
+    }
+
+    /** Returns the same with so many times fewer pulses in its samples at their densest. */
+    public static Score write(Song song, OscillatorPlan plan, Ula ula, int thinning) {
+        return new ScoreWriter(song, plan, ula, thinning).write();
     }
 
     private Score write() {
@@ -195,6 +200,12 @@ public final class ScoreWriter {
         if (fastest > tuner.fastestTickRate()) {
             warnings.add(SongWarning.of("with these channels the Spectrum follows " + (int) tuner.fastestTickRate()
                     + " ticks a second, so faster ticks are merged; lower the tick rate or the tempo"));
+        }
+        if (lists.thinning() > 1) {
+            warnings.add(
+                    SongWarning.of(
+                            "to fit the memory, the samples keep only 1 in " + lists.thinning()
+                                    + " of their fastest pulses, and sound duller; shorten them, or play them at fewer pitches and volumes"));
         }
         if (!loop.settles() && lastPassesDiffer()) {
             warnings.add(SongWarning.of("every pass of the loop differs, and the Spectrum repeats one of them; "

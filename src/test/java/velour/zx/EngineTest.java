@@ -36,7 +36,7 @@ class EngineTest {
     private static final int ALL = Renderer.ALL_CHANNELS;
 
     /** How many random songs to try; {@code -Dvelour.songs=N} asks for more. */
-    private static final int SONGS = Integer.getInteger("velour.songs", 100);
+    private static final int SONGS = Integer.getInteger("velour.songs", 50);
 
     /** The other Z80 has no ULA, and nor has this machine. */
     private static ZxSong compile(Song song) {

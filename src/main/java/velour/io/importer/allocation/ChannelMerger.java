@@ -238,8 +238,10 @@ public final class ChannelMerger {
     private List<String> report(Allocation allocation) {
         int kept = notes.size() - allocation.dropped().size();
         List<String> report = new ArrayList<>();
-        report.add("Merged " + Words.count(sources.size(), "channel") + " into "
-                + Math.max(1, allocation.outputs().size()) + ", and kept " + kept + " of "
+        int outputs = Math.max(1, allocation.outputs().size());
+        String channels = Words.count(sources.size(), "channel");
+        report.add((outputs < sources.size() ? "Merged " + channels + " into " + outputs : "Rearranged " + channels)
+                + ", and kept " + kept + " of "
                 + Words.count(notes.size(), "note") + " (" + (notes.isEmpty() ? 100 : 100L * kept / notes.size())
                 + "%).");
         if (allocation.inArpeggios() > 0) {

@@ -159,6 +159,16 @@ public final class PerlinWave {
         return level;
     }
 
+    /** Returns the prepared cycle's {@link #points}, and its first point again. */
+    float[] table() {
+        return table;
+    }
+
+    /** Returns how many points the prepared cycle has: a power of two. */
+    int points() {
+        return points;
+    }
+
     /** Returns how many times as fast as the first an octave is. */
     private int speed(int octave) {
         int speed = 1;

@@ -6,6 +6,7 @@ import velour.noise.Quantizer;
 import velour.noise.SigmaDelta;
 import velour.random.RandomSource;
 import velour.signal.BitBlock;
+import velour.signal.PackedBits;
 import velour.song.Patch;
 import velour.song.VoiceParameters;
 
@@ -73,8 +74,9 @@ final class NoiseVoice implements Voice {
     private void modulate(BitBlock out, int from, int to) {
         double driven = color == NoiseColor.WHITE ? value : Math.max(-1, Math.min(1, DRIVE * value));
         double share = level * (1 + driven) / 2;
-        for (int at = from; at < to; at++) {
-            out.flip(at, at + modulator.next(share));
+        for (int at = from; at < to; at += Long.SIZE) {
+            int count = Math.min(Long.SIZE, to - at);
+            PackedBits.put(out, at, modulator.next(share, count), count);
         }
     }
 }

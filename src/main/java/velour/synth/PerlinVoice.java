@@ -4,6 +4,7 @@ import velour.noise.PerlinWave;
 import velour.noise.Quantizer;
 import velour.noise.SigmaDelta;
 import velour.signal.BitBlock;
+import velour.signal.PackedBits;
 import velour.song.Patch;
 import velour.song.VoiceParameters;
 
@@ -55,14 +56,27 @@ public final class PerlinVoice implements Voice {
 
     @Override
     public void render(BitBlock out, int from, int to) {
+        if (quantizer == Quantizer.DENSITY) {
+            modulate(out, from, to);
+            return;
+        }
         for (int at = from; at < to; at++) {
-            double value = wave.at(phase * (1.0 / Phase.ONE));
-            if (quantizer == Quantizer.DENSITY) {
-                out.flip(at, at + modulator.next(level * (1 + value) / 2));
-            } else if (value > threshold) {
+            if (wave.at(phase * (1.0 / Phase.ONE)) > threshold) {
                 out.set(at);
             }
             phase = (phase + step) & (Phase.ONE - 1);
+        }
+    }
+
+    private void modulate(BitBlock out, int from, int to) {
+        for (int at = from; at < to; at += Long.SIZE) {
+            int count = Math.min(Long.SIZE, to - at);
+            PackedBits.put(
+                    out,
+                    at,
+                    modulator.next(wave, Phase.toFullRange(phase), Phase.toFullRange(step), level, count),
+                    count);
+            phase = (phase + count * step) & (Phase.ONE - 1);
         }
     }
 }

@@ -12,6 +12,11 @@ final class Phase {
         return Math.max(1, Math.round(frequency / bitRate * ONE));
     }
 
+    /** Returns a phase in units of 2^-64 of a cycle, in which a long wraps round as a cycle does. */
+    static long toFullRange(long phase) {
+        return phase << Long.numberOfLeadingZeros(ONE - 1);
+    }
+
     /** Returns how many bits it takes to cover a distance. */
     static long bitsFor(long distance, long step) {
         return (distance + step - 1) / step;

@@ -14,8 +14,11 @@ interface BitFilter {
     /** Returns the fastest filter for a pair of rates. */
     static BitFilter of(int bitRate, int sampleRate, boolean held) {
         StepResponse step = new StepResponse(bitRate, sampleRate, held);
-        return TableFilter.fits(step, bitRate, sampleRate)
-                ? new TableFilter(step, bitRate, sampleRate)
+        if (TableFilter.fits(step, bitRate, sampleRate)) {
+            return new TableFilter(step, bitRate, sampleRate);
+        }
+        return DecimatingFilter.fits(step)
+                ? new SplitFilter(step, bitRate, sampleRate)
                 : new EdgeFilter(step, bitRate, sampleRate);
     }
 }

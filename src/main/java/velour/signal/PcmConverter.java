@@ -10,7 +10,7 @@ public final class PcmConverter {
     /** The highest sample rate, in Hz. */
     public static final int MAX_RATE = 384_000;
 
-    private static final int BATCH_BITS = 1 << 18;
+    private static final int BATCH_BITS = 1 << 20;
 
     private final BitSource source;
     private final int bitRate;

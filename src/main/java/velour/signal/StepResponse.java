@@ -34,12 +34,35 @@ final class StepResponse {
         return halfWidth;
     }
 
+    /** Returns the frequency above which nothing passes, in cycles a bit. */
+    double stopFrequency() {
+        return CYCLES / (2 * halfWidth);
+    }
+
     /** Returns the level so many bits after an edge. */
     double at(double bits) {
         return bits <= -halfWidth ? 0 : bits >= halfWidth ? 1 : within(bits);
     }
 
-    /** Does the same, faster, for a time within {@link #halfWidth} of the edge. */
+    /** Returns the level so many bits after the middle of a lone 1. */
+    double pulse(double bits) {
+        return smoothlyAt(bits + 0.5) - smoothlyAt(bits - 0.5);
+    }
+
+    /** Interpolates by a cubic: the errors of straight lines would swamp the difference of two close levels. */
+    private double smoothlyAt(double bits) {
+        double x = (bits + halfWidth) * pointsPerBit;
+        if (x < 1 || x >= POINTS) {
+            return at(bits);
+        }
+        int i = (int) x;
+        double d = x - i;
+        double bendHere = steps[i - 1] - 2 * steps[i] + steps[i + 1];
+        double bendNext = steps[i] - 2 * steps[i + 1] + steps[i + 2];
+        return within(bits) - d * (1 - d) * ((2 - d) * bendHere + (1 + d) * bendNext) / 6;
+    }
+
+    /** Does what {@link #at} does, faster, for a time within {@link #halfWidth} of the edge. */
     double within(double bits) {
         double x = (bits + halfWidth) * pointsPerBit;
         int i = (int) x;
@@ -84,7 +107,8 @@ final class StepResponse {
         steps[POINTS + 1] = 1;
     }
 
-    private static double bessel0(double x) {
+    /** The modified Bessel function of order 0, of which a Kaiser window is made. */
+    static double bessel0(double x) {
         double sum = 1;
         double term = 1;
         for (int k = 1; term > 1e-12 * sum; k++) {

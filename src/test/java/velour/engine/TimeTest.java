@@ -139,6 +139,7 @@ class TimeTest {
 
     @Test
     void playingSurvivesAnyEdit() {
+        int rows = 0;
         for (int seed = 0; seed < 300; seed++) {
             Sequencer sequencer =
                     Sequencer.at(RandomSongs.song(seed), new Place(seed % 4, seed % 12), Sequencer.FOREVER);
@@ -147,10 +148,39 @@ class TimeTest {
             for (int edit = 1; edit < 6; edit++) {
                 Song edited = RandomSongs.song(seed + 1000L * edit);
                 sequencer.setSong(edited);
-                renderer.read(block, block.capacity());
-                assertThat(sequencer.channels()).isEqualTo(edited.channels().size());
+                // The row that was playing is played out. Those that follow are rows of the edited song.
+                for (int tick = 0; tick < 20 && sequencer.next(); tick++) {
+                    if (sequencer.tick() == 0) {
+                        rows++;
+                        assertThat(sequencer.position())
+                                .isLessThan(edited.order().length());
+                        assertThat(sequencer.row())
+                                .isLessThan(
+                                        edited.patternAt(sequencer.position()).length());
+                    }
+                }
+                if (renderer.read(block, block.capacity()) < block.capacity()) {
+                    assertThat(sequencer.next()).as("song %d is over", seed).isFalse();
+                }
             }
         }
+        assertThat(rows).isGreaterThan(1000);
+    }
+
+    @Test
+    void anEditIsHeardFromTheNextRowAndThePlaceIsKept() {
+        Song edited = Songs.of(Songs.SQUARE, "D-4 00", "E-4 00", "F-4 00", "G-4 00");
+        List<String> expected = ticks(new Sequencer(edited, 0));
+        Sequencer sequencer = new Sequencer(Songs.of(Songs.SQUARE, "C-4 00", "C-5 00", "C-6 00"), 0);
+        while (sequencer.row() == 0) {
+            sequencer.next();
+        }
+        List<String> restOfRow = ticks(Sequencer.at(Songs.of(Songs.SQUARE, "", "C-5 00"), new Place(0, 1), 0));
+        sequencer.setSong(edited);
+        assertThat(ticks(sequencer))
+                .containsExactlyElementsOf(Stream.concat(
+                                restOfRow.stream().skip(1), expected.stream().skip(expected.size() / 2))
+                        .toList());
     }
 
     @Test

@@ -7,7 +7,7 @@ import java.util.concurrent.TimeUnit;
  * nobody waits for this thread: it is retired, and another takes over.
  */
 final class AudioThread extends Thread {
-    /** 2.7 ms at 48 kHz. A key waits for at most two blocks, on top of the device's buffer. */
+    /** 2.7 ms at 48 kHz. A key waits for at most one block, on top of the device's buffer. */
     static final int BLOCK = 128;
 
     private static final long STUCK_NANOS = TimeUnit.SECONDS.toNanos(2);
@@ -100,6 +100,8 @@ final class AudioThread extends Thread {
 
     private void feed(SoundLine out) throws SoundProblem {
         while (!retired) {
+            // Waiting first lets a key that is pressed meanwhile into this block.
+            out.awaitRoom(BLOCK);
             trail[++blocks & (TRAIL - 1)] = source.render(samples, out.sampleRate());
             out.write(samples, BLOCK);
             lastWriteNanos = System.nanoTime();

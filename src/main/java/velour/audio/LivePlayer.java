@@ -21,7 +21,7 @@ import velour.song.Song;
  * changes reach the audio thread as messages, made ready by the caller.
  */
 public final class LivePlayer implements AutoCloseable {
-    /** With two blocks of rendering, keeps a key within 40 ms of its sound. */
+    /** A key sounds about this long after its press. With 20, the sound drops out now and then on a busy machine. */
     public static final int DEFAULT_BUFFER_MILLIS = 30;
 
     private static final long CLOSE_PATIENCE_MILLIS = 500;

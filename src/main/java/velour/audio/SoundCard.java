@@ -84,6 +84,15 @@ public final class SoundCard implements SoundLine {
         return sampleRate;
     }
 
+    /** A write to a full line sleeps 10 ms or more, and a short buffer would run half empty meanwhile. */
+    @Override
+    public void awaitRoom(int count) {
+        long start = clock.nanos();
+        while (line.available() < count * frameBytes && clock.nanos() - start < MAX_WAIT_NANOS) {
+            clock.pause();
+        }
+    }
+
     @Override
     public void write(float[] samples, int count) throws SoundProblem {
         if (bytes.length < count * frameBytes) {
@@ -96,11 +105,7 @@ public final class SoundCard implements SoundLine {
                 bytes[i] = bytes[i / 4 * 2 + i % 2];
             }
         }
-        // A write to a full line sleeps 10 ms or more, and a short buffer would run a third empty meanwhile.
-        long start = clock.nanos();
-        while (line.available() < count * frameBytes && clock.nanos() - start < MAX_WAIT_NANOS) {
-            clock.pause();
-        }
+        awaitRoom(count);
         if (line.write(bytes, 0, count * frameBytes) < count * frameBytes) {
             throw new SoundProblem("the sound device stopped taking sound");
         }

@@ -12,6 +12,9 @@ public interface SoundLine extends AutoCloseable {
 
     int sampleRate();
 
+    /** Waits, if the device can tell, until so many samples would fit. */
+    default void awaitRoom(int count) {}
+
     /** Queues samples, waiting until they fit. */
     void write(float[] samples, int count) throws SoundProblem;
 

@@ -51,7 +51,7 @@ set "COMPILER=-XX:TieredStopAtLevel=1"
 set WORD=%1
 if not defined WORD goto run
 set "WORD=%WORD:"=%"
-for %%W in (noise analyze import fit --loops) do if "%WORD%"=="%%W" set "COMPILER="
+for %%W in (noise analyze import fit --loops --zx) do if "%WORD%"=="%%W" set "COMPILER="
 shift
 goto next_word
 

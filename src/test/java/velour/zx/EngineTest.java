@@ -116,6 +116,14 @@ class EngineTest {
     }
 
     @Test
+    void aLowNoteKeepsItsPitchWhileItsVolumeChanges() {
+        Song song = Songs.of(ZxSongs.instrument(Patch.of(VoiceType.PULSE), "| 15 7"), "C-2 00")
+                .withTiming(new Timing(96_000, 80, List.of(160)));
+        assertThat(NoteCheck.assertFollows(song, ZxSong.compile(song, Machine.ZX48), 0, "the tremolo"))
+                .isEqualTo(1);
+    }
+
+    @Test
     void aSongMayEndInItsSecondPass() {
         Song song = Song.of(
                 List.of(Songs.SQUARE),

@@ -45,15 +45,28 @@ final class EventCode {
             code.addIf(speaker.mixes(), "", "ld a,e");
             code.add("", """
                     add a,@pin_steps : rrca : rrca : ld e,a : and 63 : ld d,a : add ix,de ; what it took over a fall
-                    pad @pin_wait : jr @interval""");
+                    pad @pin_wait""");
+            code.add("", changingHops() ? "xor a : jr @interval" : "jr @interval");
         }
         code.add("", "@wide: : jr z,@no_pulse : ld c,a : ld b,d : @rise:");
         speaker.writeEdge();
+        code.addIf(changingHops(), "", "ex de,hl : ld hl,@to_risen_hops : add hl,sp : ld (hl),b : ex de,hl");
         code.add("", "ld de,@rise_cost : jp (iy) | @osc0_done");
         code.add("", "@fall:");
         speaker.writeEdge();
         code.add("", "ld c,0");
+        if (changingHops()) {
+            RecordLayout layout = new RecordLayout(spec);
+            code.constant("to_risen_hops", layout.risenHops() - layout.offset(Slot.PERIOD_LOW));
+            code.add("", """
+                    ; The period's hops leave out those of the width as it is now. A gets those that the rise did not take
+                    ld a,d : ex de,hl : ld hl,@to_risen_hops : add hl,sp : sub (hl) : ex de,hl""");
+        }
         intervals.write();
+    }
+
+    private boolean changingHops() {
+        return spec.has(Feature.CHANGING_HOPS);
     }
 
     private void writeRests() {

@@ -43,6 +43,7 @@ public record EventTimes(
     public static EventTimes of(EngineSpec spec, Ula ula) {
         Set<Feature> features = EnumSet.complementOf(EnumSet.of(Feature.MUTING));
         features.addAll(spec.features());
+        features.remove(Feature.CHANGING_HOPS);
         List<EngineSpec.Oscillator> oscillators = spec.oscillators().stream()
                 .map(each -> new EngineSpec.Oscillator(each.group(), each.ored(), true))
                 .toList();

@@ -8,6 +8,8 @@ public enum Feature {
     EXACT_EDGES,
     /** A sequencer that stops polling for a tick when it has fallen behind, so that a crowded song keeps its tempo. */
     CATCHING_UP,
+    /** Tones whose pulses change their number of hops within a note, perhaps while one is high. */
+    CHANGING_HOPS,
     /** {@code replace} channels. */
     MUTING,
     /** The noise of {@code covn}. */

@@ -19,6 +19,10 @@ final class IntervalCode {
         code.add(
                 "", "; The pulse is over. DE is the period, C its hops and B the source\n@interval: : pop de : pop bc");
         code.addIf(spec.hasSources(), "", "djnz @not_tone");
+        code.addIf(
+                spec.has(Feature.CHANGING_HOPS),
+                "",
+                "add a,c : dec a : ld c,a : rla : sbc a,a : cpl : and c : ld c,a : inc c ; A more hops, and at least none");
         code.add("", "add hl,de : ld b,c : ld c,0 : ld de,@tone_cost : jp (iy) | @osc0_done");
         code.addIf(spec.hasSources(), "", "@not_tone:");
         if (spec.has(Feature.LISTS)) {

@@ -45,6 +45,11 @@ public record RecordLayout(EngineSpec spec) {
 
     /** Returns the bytes from the label to the end. */
     int size() {
+        return risenHops() + (spec.has(Feature.CHANGING_HOPS) ? 1 : 0);
+    }
+
+    /** Returns where the last rise keeps the hops that it took, which is after all that events pop. */
+    int risenHops() {
         return spec.hasSources()
                 ? offset(Slot.LIST_LOW) + (spec.has(Feature.LISTS) ? LIST_BYTES : 0)
                 : offset(Slot.SOURCE);

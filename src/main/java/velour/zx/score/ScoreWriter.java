@@ -158,6 +158,9 @@ public final class ScoreWriter {
         if (!paysForExactEdges()) {
             features.remove(Feature.EXACT_EDGES);
         }
+        if (lanes.stream().anyMatch(this::changesHops)) {
+            features.add(Feature.CHANGING_HOPS);
+        }
         if (tuner.wasCrowded()) {
             features.add(Feature.CATCHING_UP);
         }
@@ -168,6 +171,18 @@ public final class ScoreWriter {
             features.add(Feature.LONG_LIST_PULSES);
         }
         return features;
+    }
+
+    private boolean changesHops(List<Setting> lane) {
+        for (int tick = 1; tick <= lane.size(); tick++) {
+            Setting before = lane.get(tick - 1);
+            Setting now = lane.get(tick < lane.size() ? tick : Math.max(0, loop.loopStart()));
+            int changed = (now.get(Slot.HIGH_HOPS) ^ before.get(Slot.HIGH_HOPS)) & ~Slot.EXACT;
+            if (changed != 0 && !now.isSilent() && !before.isSilent() && !now.restarts()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Adds the features that a setting needs, but for those of its pulse list's entries. */

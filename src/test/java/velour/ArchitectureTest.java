@@ -4,12 +4,18 @@ import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -83,6 +89,20 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAPackage("javax.swing..")
                 .check(SOURCE);
+    }
+
+    /** Tests and nested classes count too, so that a search for a name finds one class. */
+    @Test
+    void noTwoClassesShareAName() throws IOException {
+        List<String> promised = Files.readAllLines(Path.of("src/test/resources/api.txt"));
+        Map<String, List<String>> byName = new ClassFileImporter()
+                .importPackages("velour").stream()
+                        .filter(type ->
+                                !type.isAnonymousClass() && !type.getName().matches(".*(package-info|jmh_generated).*"))
+                        .collect(groupingBy(JavaClass::getSimpleName, mapping(JavaClass::getName, toList())));
+        assertThat(byName.values().stream().filter(names -> names.size() > 1 && !promised.containsAll(names)))
+                .as("classes that share a name, and are not all promised")
+                .isEmpty();
     }
 
     private static String layerOf(JavaClass type) {

@@ -16,7 +16,7 @@ import javax.sound.midi.Sequence;
 import javax.sound.midi.ShortMessage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import velour.edit.Library;
+import velour.edit.PresetLibrary;
 import velour.engine.SongStream;
 import velour.io.OneBitFile;
 import velour.io.SongFile;
@@ -25,7 +25,8 @@ import velour.testing.Tools;
 /** The runnable jar and the launcher, as users meet them. Runs after packaging. */
 class PackageIT {
     private static final Path JAR = Path.of("target/velour.jar").toAbsolutePath();
-    private static final Path DEMO = Path.of("songs", Library.demos().get(0)).toAbsolutePath();
+    private static final Path DEMO =
+            Path.of("songs", PresetLibrary.demos().get(0)).toAbsolutePath();
 
     @TempDir
     Path folder;

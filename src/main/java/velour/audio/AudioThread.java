@@ -15,7 +15,7 @@ final class AudioThread extends Thread {
     private static final int TRAIL = 512;
 
     /** Fills a block, and returns the place in the song that it reaches. */
-    interface Source {
+    interface BlockSource {
         long render(float[] samples, int sampleRate);
     }
 
@@ -24,7 +24,7 @@ final class AudioThread extends Thread {
     }
 
     private final SoundLine.Opener opener;
-    private final Source source;
+    private final BlockSource source;
     private final float[] samples = new float[BLOCK];
     private final long[] trail = new long[TRAIL];
     private int blocks;
@@ -34,7 +34,7 @@ final class AudioThread extends Thread {
     private volatile long lastWriteNanos = System.nanoTime() + 4 * STUCK_NANOS; // opening may be slow
     private volatile long heard;
 
-    AudioThread(SoundLine.Opener opener, Source source) {
+    AudioThread(SoundLine.Opener opener, BlockSource source) {
         super("audio");
         this.opener = opener;
         this.source = source;
@@ -49,7 +49,7 @@ final class AudioThread extends Thread {
         return line.sampleRate();
     }
 
-    /** Returns the place that the device is playing, as {@link Heard#pack} gives it. */
+    /** Returns the place that the device is playing, as {@link PlayPosition#pack} gives it. */
     long heard() {
         return heard;
     }

@@ -17,19 +17,19 @@ import velour.song.Timing;
 /** The song and the notes played over it. Only the audio thread touches it; others send it messages. */
 final class LiveMix {
     /** A note played by hand, under the number of the key that holds it. */
-    record Note(int key, Audition audition, Renderer renderer) {}
+    record LiveNote(int key, Audition audition, Renderer renderer) {}
 
     private static final int MAX_NOTES = 12;
 
-    private final Monitor monitor;
-    private final List<Note> notes = new ArrayList<>(MAX_NOTES);
+    private final ScopeBuffer scopeBuffer;
+    private final List<LiveNote> notes = new ArrayList<>(MAX_NOTES);
     private final Metronome metronome = new Metronome();
     private final IntConsumer rowListener = this::rowBegan;
     private BitBlock scratch = new BitBlock(0);
-    private @Nullable Take take;
+    private @Nullable SongRun songRun;
     private @Nullable Renderer renderer;
-    private @Nullable Backdrop backdrop;
-    private int takeNumber;
+    private @Nullable PcmOverlay overlay;
+    private int runNumber;
     private int channelMask = Renderer.ALL_CHANNELS;
     private Output output;
     private Timing timing = Timing.DEFAULT;
@@ -37,8 +37,8 @@ final class LiveMix {
     private float gain = 1;
     private float wantedGain = 1;
 
-    LiveMix(Monitor monitor, Synthesizer synthesizer) {
-        this.monitor = monitor;
+    LiveMix(ScopeBuffer scopeBuffer, Synthesizer synthesizer) {
+        this.scopeBuffer = scopeBuffer;
         this.output = new Output(synthesizer.bitRate(), synthesizer.held());
     }
 
@@ -75,28 +75,28 @@ final class LiveMix {
 
         @Override
         public int read(BitBlock block, int count) {
-            monitor.begin(count);
+            scopeBuffer.begin(count);
             readSong(block, count);
             addNotes(block, count);
-            monitor.end(block, count, bitRate);
+            scopeBuffer.end(block, count, bitRate);
             return count;
         }
     }
 
-    /** Fills a block of samples, and returns the place reached as {@link Heard#pack} gives it. */
+    /** Fills a block of samples, and returns the place reached as {@link PlayPosition#pack} gives it. */
     long render(float[] samples, int sampleRate) {
         boolean counting = metronome.isCounting();
         output.prepare(sampleRate).read(samples, samples.length);
-        if (backdrop != null) {
-            backdrop.addTo(samples, sampleRate);
+        if (overlay != null) {
+            overlay.addTo(samples, sampleRate);
         }
-        monitor.heard(samples, sampleRate);
+        scopeBuffer.heard(samples, sampleRate);
         metronome.addTo(samples, sampleRate);
         applyGain(samples);
-        // Until the count-in is over the take has not begun, and no take has the number 0.
+        // Until the count-in is over the run has not begun, and no run has the number 0.
         return counting
-                ? Heard.pack(0, null)
-                : Heard.pack(takeNumber, take != null && take.isFollowed() ? take.sequencer : null);
+                ? PlayPosition.pack(0, null)
+                : PlayPosition.pack(runNumber, songRun != null && songRun.isFollowed() ? songRun.sequencer : null);
     }
 
     /** A new gain is reached over one block, since a step would click. */
@@ -108,7 +108,7 @@ final class LiveMix {
     }
 
     private void rowBegan(int row) {
-        if (clicking && timing.startsBeat(row) && take != null && take.isFollowed()) {
+        if (clicking && timing.startsBeat(row) && songRun != null && songRun.isFollowed()) {
             metronome.click(timing.startsBar(row));
         }
     }
@@ -126,16 +126,16 @@ final class LiveMix {
         metronome.count(bar);
     }
 
-    void play(Take started, Synthesizer synthesizer) {
-        take = started;
-        takeNumber = started.number;
+    void play(SongRun started, Synthesizer synthesizer) {
+        songRun = started;
+        runNumber = started.number;
         renderer = new Renderer(started, synthesizer);
-        renderer.setTap(monitor.tap);
+        renderer.setTap(scopeBuffer.tap);
         started.onRow(rowListener);
     }
 
     void stop() {
-        take = null;
+        songRun = null;
         renderer = null;
         metronome.count(Metronome.CountIn.NONE);
     }
@@ -144,13 +144,13 @@ final class LiveMix {
     void stopAll() {
         stop();
         notes.clear();
-        backdrop = null;
+        overlay = null;
     }
 
     void setSong(Song song) {
         timing = song.timing();
-        if (take != null) {
-            take.sequencer.setSong(song);
+        if (songRun != null) {
+            songRun.sequencer.setSong(song);
         }
         notes.forEach(note -> note.audition().setSong(song));
     }
@@ -161,18 +161,18 @@ final class LiveMix {
             output = changed;
             notes.clear();
         }
-        if (take != null) {
-            play(take, synthesizer);
+        if (songRun != null) {
+            play(songRun, synthesizer);
         }
     }
 
-    void setBackdrop(@Nullable Backdrop sound) {
-        backdrop = sound;
+    void setOverlay(@Nullable PcmOverlay pcm) {
+        overlay = pcm;
     }
 
     void setLoops(long loops) {
-        if (take != null) {
-            take.sequencer.setLoops(loops);
+        if (songRun != null) {
+            songRun.sequencer.setLoops(loops);
         }
     }
 
@@ -181,7 +181,7 @@ final class LiveMix {
     }
 
     /** A key that is struck again cuts its own tail, with which it would only cancel. */
-    void press(Note note) {
+    void press(LiveNote note) {
         notes.removeIf(old -> old.key() == note.key());
         if (notes.size() == MAX_NOTES) {
             notes.remove(0);
@@ -190,7 +190,7 @@ final class LiveMix {
     }
 
     void release(int key) {
-        for (Note note : notes) {
+        for (LiveNote note : notes) {
             if (note.key() == key) {
                 note.audition().release();
             }

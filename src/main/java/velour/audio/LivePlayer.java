@@ -27,7 +27,7 @@ public final class LivePlayer implements AutoCloseable {
     private static final long CLOSE_PATIENCE_MILLIS = 500;
 
     /** How much of the song to play. */
-    public enum Span {
+    public enum PlayRange {
         SONG,
         PATTERN,
         ROW
@@ -37,22 +37,22 @@ public final class LivePlayer implements AutoCloseable {
     /** Not a lock: a thread that finds the mix taken, in the instant that one replaces another, plays silence. */
     private final AtomicBoolean rendering = new AtomicBoolean();
 
-    private final Monitor monitor = new Monitor();
+    private final ScopeBuffer scopeBuffer = new ScopeBuffer();
     private final LiveMix mix;
     private AudioThread thread;
     private Song song;
-    private Sound sound;
+    private Synthesizers synthesizers;
     private long loops = Sequencer.FOREVER;
-    private int takes;
+    private int runs;
     private @Nullable PositionLoop loop;
-    /** Where the latest take starts; null once it has been stopped. */
-    private @Nullable Heard start;
+    /** Where the latest run starts; null once it has been stopped. */
+    private @Nullable PlayPosition start;
 
     /** Starts in silence, and opens the device in the background. */
     public LivePlayer(Song song, SoundLine.Opener opener) {
         this.song = song;
-        this.sound = Sound.studio(song);
-        this.mix = new LiveMix(monitor, sound.song().get());
+        this.synthesizers = Synthesizers.studio(song);
+        this.mix = new LiveMix(scopeBuffer, synthesizers.song().get());
         this.thread = startThread(() -> {
             warmUp(song);
             return opener.open();
@@ -61,17 +61,17 @@ public final class LivePlayer implements AutoCloseable {
 
     /** Runs the code once before the device is waiting for it: loading and compiling it takes longer than a buffer. */
     private static void warmUp(Song song) {
-        Synthesizer studio = Sound.studio(song).song().get();
-        LiveMix rehearsal = new LiveMix(new Monitor(), studio);
-        rehearsal.play(new Take(new Sequencer(song, 1), 0, false), studio);
+        Synthesizer studio = Synthesizers.studio(song).song().get();
+        LiveMix scratchMix = new LiveMix(new ScopeBuffer(), studio);
+        scratchMix.play(new SongRun(new Sequencer(song, 1), 0, false), studio);
         Audition audition = new Audition(song, 0, Notes.A4, Cell.MAX_VOLUME);
-        rehearsal.press(new LiveMix.Note(
+        scratchMix.press(new LiveMix.LiveNote(
                 0,
                 audition,
-                new Renderer(audition, Sound.studio(song).audition().get())));
+                new Renderer(audition, Synthesizers.studio(song).audition().get())));
         float[] samples = new float[AudioThread.BLOCK];
         for (int i = 0; i < 1000; i++) {
-            rehearsal.render(samples, 48_000);
+            scratchMix.render(samples, 48_000);
         }
     }
 
@@ -98,8 +98,8 @@ public final class LivePlayer implements AutoCloseable {
         return thread.status();
     }
 
-    public Monitor monitor() {
-        return monitor;
+    public ScopeBuffer scopeBuffer() {
+        return scopeBuffer;
     }
 
     /** Follows an edit from the next tick on. */
@@ -110,9 +110,9 @@ public final class LivePlayer implements AutoCloseable {
     }
 
     /** Changes whose voices are heard, without stopping. */
-    public void setSound(Sound changed) {
-        if (!changed.equals(sound)) {
-            sound = changed;
+    public void setSynthesizers(Synthesizers changed) {
+        if (!changed.equals(synthesizers)) {
+            synthesizers = changed;
             Synthesizer synthesizer = changed.song().get();
             LiveMix.Output output = mix.new Output(synthesizer.bitRate(), synthesizer.held());
             output.prepare(thread.sampleRate());
@@ -145,34 +145,34 @@ public final class LivePlayer implements AutoCloseable {
     }
 
     /** Plays from a row, with the speed, instruments, volumes and effects that the song has there. */
-    public void play(Place from, Span span) {
-        start(from, span, null, Metronome.CountIn.NONE);
+    public void play(Place from, PlayRange range) {
+        start(from, range, null, Metronome.CountIn.NONE);
     }
 
     /** Plays the song from a row, after a bar of clicks at the tempo that it has there. */
     public void playAfterCountIn(Place from) {
         Sequencer probe = Sequencer.at(song, from, 0);
         probe.next();
-        start(from, Span.SONG, null, Metronome.CountIn.at(probe, song.timing()));
+        start(from, PlayRange.SONG, null, Metronome.CountIn.at(probe, song.timing()));
     }
 
     /** Plays from a row, and goes round some order positions until it is stopped. */
     public void loop(Place from, PositionLoop positions) {
-        start(from, Span.SONG, positions, Metronome.CountIn.NONE);
+        start(from, PlayRange.SONG, positions, Metronome.CountIn.NONE);
     }
 
-    private void start(Place from, Span span, @Nullable PositionLoop positions, Metronome.CountIn countIn) {
+    private void start(Place from, PlayRange range, @Nullable PositionLoop positions, Metronome.CountIn countIn) {
         loop = positions;
         Sequencer sequencer = Sequencer.at(song, from, positions == null ? loops : Sequencer.FOREVER);
-        if (span == Span.PATTERN) {
+        if (range == PlayRange.PATTERN) {
             sequencer.loopPattern();
         }
-        Take take = new Take(sequencer, ++takes, span == Span.ROW);
-        Synthesizer synthesizer = sound.song().get();
+        SongRun songRun = new SongRun(sequencer, ++runs, range == PlayRange.ROW);
+        Synthesizer synthesizer = synthesizers.song().get();
         Song played = played();
-        start = take.isFollowed() ? new Heard(from, false) : null;
+        start = songRun.isFollowed() ? new PlayPosition(from, false) : null;
         messages.add(() -> {
-            mix.play(take, synthesizer);
+            mix.play(songRun, synthesizer);
             mix.setSong(played);
             mix.countIn(countIn);
         });
@@ -189,20 +189,20 @@ public final class LivePlayer implements AutoCloseable {
     }
 
     /** Returns what is being heard, or nothing when the song is not playing. */
-    public Optional<Heard> heard() {
+    public Optional<PlayPosition> playPosition() {
         long packed = thread.heard();
-        if (start == null || Heard.takeOf(packed) != takes) {
+        if (start == null || PlayPosition.runOf(packed) != runs) {
             return Optional.ofNullable(start);
         }
-        start = Heard.unpack(packed).orElse(null);
+        start = PlayPosition.unpack(packed).orElse(null);
         return Optional.ofNullable(start);
     }
 
     /** Starts a note, with a volume from 0 to 15. It sounds until the same {@code key}, any number, is released. */
     public void press(int key, int instrument, int note, int volume) {
         Audition audition = new Audition(song, instrument, note, volume);
-        LiveMix.Note pressed = new LiveMix.Note(
-                key, audition, new Renderer(audition, sound.audition().get()));
+        LiveMix.LiveNote pressed = new LiveMix.LiveNote(
+                key, audition, new Renderer(audition, synthesizers.audition().get()));
         messages.add(() -> mix.press(pressed));
     }
 
@@ -211,9 +211,9 @@ public final class LivePlayer implements AutoCloseable {
     }
 
     /** Plays a many-valued sound beside the mix, until it is replaced. The audio thread takes the source over. */
-    public void setBackdrop(@Nullable SampleSource source) {
-        Backdrop backdrop = source == null ? null : new Backdrop(source, thread.sampleRate());
-        messages.add(() -> mix.setBackdrop(backdrop));
+    public void setOverlay(@Nullable SampleSource source) {
+        PcmOverlay overlay = source == null ? null : new PcmOverlay(source, thread.sampleRate());
+        messages.add(() -> mix.setOverlay(overlay));
     }
 
     @Override

@@ -12,7 +12,7 @@ import javax.sound.midi.ShortMessage;
 import javax.sound.midi.Transmitter;
 import velour.song.Cell;
 import velour.song.Notes;
-import velour.song.Words;
+import velour.song.TextFormat;
 
 /** Turns a MIDI keyboard's messages, on any channel, into notes with a volume. It follows the sustain pedal. */
 public final class MidiKeyboard implements Receiver {
@@ -64,7 +64,7 @@ public final class MidiKeyboard implements Receiver {
         MidiDevice device = inputs().stream()
                 .filter(input -> input.getDeviceInfo().getName().equals(name))
                 .findFirst()
-                .orElseThrow(() -> new SoundProblem("the MIDI input " + Words.quote(name) + " is not connected"));
+                .orElseThrow(() -> new SoundProblem("the MIDI input " + TextFormat.quote(name) + " is not connected"));
         try {
             close();
             device.open();
@@ -72,7 +72,7 @@ public final class MidiKeyboard implements Receiver {
             connection.add(device);
         } catch (MidiUnavailableException e) {
             device.close();
-            throw new SoundProblem("the MIDI input " + Words.quote(name) + " is in use by another program");
+            throw new SoundProblem("the MIDI input " + TextFormat.quote(name) + " is in use by another program");
         }
     }
 

@@ -9,7 +9,7 @@ import javax.sound.sampled.LineUnavailableException;
 import javax.sound.sampled.Mixer;
 import javax.sound.sampled.SourceDataLine;
 import velour.signal.PcmBytes;
-import velour.song.Words;
+import velour.song.TextFormat;
 
 /** A sound device of javax.sound. */
 public final class SoundCard implements SoundLine {
@@ -71,7 +71,8 @@ public final class SoundCard implements SoundLine {
         return Stream.of(AudioSystem.getMixerInfo())
                 .filter(info -> info.getName().equals(name))
                 .findFirst()
-                .orElseThrow(() -> new SoundProblem("the sound device " + Words.quote(name) + " is not connected"));
+                .orElseThrow(
+                        () -> new SoundProblem("the sound device " + TextFormat.quote(name) + " is not connected"));
     }
 
     @Override

@@ -5,9 +5,9 @@ import velour.signal.PcmConverter;
 import velour.signal.SampleSource;
 import velour.signal.Speaker;
 
-/** One pass of a stream, for {@link LivePlayer#setBackdrop}. It is heard as loud as the same bits are in the mix. */
+/** One pass of a stream, for {@link LivePlayer#setOverlay}. It is heard as loud as the same bits are in the mix. */
 public final class StreamSamples implements SampleSource {
-    /** Undoes the headroom that a backdrop leaves for full-scale noise. */
+    /** Undoes the headroom that an overlay leaves for full-scale noise. */
     private static final float GAIN = 1 / 0.3f;
 
     private final PcmConverter converter;

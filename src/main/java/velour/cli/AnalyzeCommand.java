@@ -11,8 +11,8 @@ import picocli.CommandLine.Spec;
 import velour.io.AtomicFiles;
 import velour.io.FileProblem;
 import velour.io.SoundReader;
-import velour.lab.Analysis;
 import velour.lab.LabFormat;
+import velour.lab.SpectrumAnalysis;
 
 @Command(
         name = "analyze",
@@ -35,7 +35,7 @@ final class AnalyzeCommand implements Callable<Integer> {
     private Path output;
 
     @Mixin
-    private SpectrumOptions spectrum;
+    private AnalysisOptions spectrum;
 
     AnalyzeCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -43,13 +43,13 @@ final class AnalyzeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws FileProblem {
-        Checks.usage(spec, () -> LabFormat.ofSpectrum(output, 1));
-        int window = Checks.usage(spec, spectrum::window);
+        OptionChecks.usage(spec, () -> LabFormat.ofSpectrum(output, 1));
+        int window = OptionChecks.usage(spec, spectrum::window);
         AtomicFiles.checkDistinct(file, output);
         terminal.warn(file, SoundReader.warnings(file));
-        SpectrumOptions.drawOffScreen();
+        AnalysisOptions.drawOffScreen();
         try (ProgressLine progress = terminal.progress("Analyzing")) {
-            Analysis.of(file, window, progress).save(output);
+            SpectrumAnalysis.of(file, window, progress).save(output);
         }
         return 0;
     }

@@ -17,7 +17,7 @@ import velour.io.FileProblem;
 import velour.io.export.BankFiles;
 import velour.io.export.Export;
 import velour.io.export.ExportFormat;
-import velour.song.Words;
+import velour.song.TextFormat;
 import velour.zx.GameOptions;
 import velour.zx.Machine;
 import velour.zx.ZxBank;
@@ -54,7 +54,7 @@ final class BankCommand implements Callable<Integer> {
             names = "--zx",
             paramLabel = "48|128",
             arity = "0..1",
-            parameterConsumer = MachineValue.class,
+            parameterConsumer = ZxOptionParser.class,
             description = "The machine that it is tuned for (default: 48).")
     private String zx = "48";
 
@@ -67,8 +67,8 @@ final class BankCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws FileProblem {
-        ExportFormat format = Checks.usage(spec, this::format);
-        ZxProgram.Target target = Checks.usage(
+        ExportFormat format = OptionChecks.usage(spec, this::format);
+        ZxProgram.Target target = OptionChecks.usage(
                 spec,
                 () -> ZxProgram.Target.of(Machine.parse("--zx", zx), ZxProgram.parseOrigin(org))
                         .with(game.over(GameOptions.defaults().withBasicBorder())));
@@ -76,7 +76,7 @@ final class BankCommand implements Callable<Integer> {
         for (Path file : files) {
             pieces.addAll(BankFiles.read(file, note -> terminal.error(file + ": " + note)));
         }
-        ZxBank bank = Checks.about(output, () -> ZxBank.of(pieces, target));
+        ZxBank bank = OptionChecks.about(output, () -> ZxBank.of(pieces, target));
         Export export = Export.ofBank(bank, format);
         for (Path written : export.targets(output)) {
             for (Path file : files) {
@@ -107,7 +107,7 @@ final class BankCommand implements Callable<Integer> {
                     row,
                     i,
                     bank.pieceBytes(i),
-                    Words.oneLine(pieces.get(i).name()),
+                    TextFormat.oneLine(pieces.get(i).name()),
                     bank.constant(i)));
         }
         lines.add(String.format(Locale.ROOT, row, "", bank.playerBytes(), "Player", ""));

@@ -18,7 +18,7 @@ import velour.io.export.Export;
 import velour.io.export.ExportFormat;
 import velour.io.export.ExportOptions;
 import velour.io.export.ExportSetting;
-import velour.song.Words;
+import velour.song.TextFormat;
 import velour.zx.GameOptions;
 import velour.zx.Player;
 
@@ -92,11 +92,11 @@ final class ExportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws FileProblem {
-        ExportFormat format = Checks.usage(spec, this::format);
-        ExportOptions options = Checks.usage(spec, () -> options(format));
+        ExportFormat format = OptionChecks.usage(spec, this::format);
+        ExportOptions options = OptionChecks.usage(spec, () -> options(format));
         Path file = input.path();
         Music music = input.read();
-        Export export = Checks.about(file, () -> Export.of(music, format, options));
+        Export export = OptionChecks.about(file, () -> Export.of(music, format, options));
         terminal.warn(file, music, export.warnings());
         try (ProgressLine progress = terminal.progress("Exporting")) {
             if (toStandardOutput()) {
@@ -121,7 +121,7 @@ final class ExportCommand implements Callable<Integer> {
             String name = formatName;
             return ExportFormat.named(name)
                     .orElseThrow(() -> new IllegalArgumentException(
-                            "--format is " + Words.quote(name) + "; it must be one of " + known));
+                            "--format is " + TextFormat.quote(name) + "; it must be one of " + known));
         }
         return ExportFormat.of(output)
                 .orElseThrow(() -> new IllegalArgumentException("the name " + output
@@ -130,7 +130,7 @@ final class ExportCommand implements Callable<Integer> {
 
     private ExportOptions options(ExportFormat format) {
         for (ExportSetting setting : ExportSetting.values()) {
-            String option = "--" + Words.of(setting);
+            String option = "--" + TextFormat.of(setting);
             if (spec.commandLine().getParseResult().hasMatchedOption(option)) {
                 if (!format.takes(setting)) {
                     throw new IllegalArgumentException(option + " does not apply to ." + format.extension() + " files");
@@ -155,7 +155,7 @@ final class ExportCommand implements Callable<Integer> {
                 .withStems(stems)
                 .withOrg(org)
                 .withGame(game.over(GameOptions.defaults()));
-        return player == null ? options : options.withPlayer(Words.parse(Player.class, "--player", player));
+        return player == null ? options : options.withPlayer(TextFormat.parse(Player.class, "--player", player));
     }
 
     /** The formats' names, for help and shell completion. */

@@ -10,7 +10,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
-import velour.fit.Fitted;
+import velour.fit.FitResult;
 import velour.fit.SpectrumFit;
 import velour.io.FileProblem;
 import velour.io.Music;
@@ -45,7 +45,7 @@ final class FitCommand implements Callable<Integer> {
             names = "--zx",
             paramLabel = "48|128",
             arity = "0..1",
-            parameterConsumer = MachineValue.class,
+            parameterConsumer = ZxOptionParser.class,
             description = "The Spectrum to fit it to (default: 48).")
     private String zx = "48";
 
@@ -55,15 +55,15 @@ final class FitCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws FileProblem {
-        Machine machine = Checks.usage(spec, () -> Machine.parse("--zx", zx));
-        OptionalInt most = Checks.usage(
+        Machine machine = OptionChecks.usage(spec, () -> Machine.parse("--zx", zx));
+        OptionalInt most = OptionChecks.usage(
                 spec,
                 () -> channels == null ? OptionalInt.empty() : OptionalInt.of(SpectrumFit.checkChannels(channels)));
-        output.checkFree(file, Checks.usage(spec, () -> output.songPath("fit")));
+        output.checkFree(file, OptionChecks.usage(spec, () -> output.songPath("fit")));
         if (!(Music.read(file) instanceof Music.OfSong source)) {
             throw new FileProblem(file, "a .1bit stream has no notes to rewrite; export it with --player stream");
         }
-        Fitted fitted = Checks.about(file, () -> SpectrumFit.fit(source.song(), machine, most));
+        FitResult fitted = OptionChecks.about(file, () -> SpectrumFit.fit(source.song(), machine, most));
         output.write(terminal, fitted.song(), fitted.report());
         return 0;
     }

@@ -2,7 +2,7 @@ package velour.cli;
 
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import velour.song.Words;
+import velour.song.TextFormat;
 import velour.zx.Dialect;
 import velour.zx.GameOptions;
 
@@ -37,14 +37,14 @@ final class GameOptionFlags {
 
     /** Tells whether the program's address is known, as it is not when a C compiler's linker places it. */
     boolean hasOrigin() {
-        return Words.parse(Dialect.class, "--dialect", dialect) == Dialect.PASMO;
+        return TextFormat.parse(Dialect.class, "--dialect", dialect) == Dialect.PASMO;
     }
 
     /** Returns some defaults with the options that were given. */
     GameOptions over(GameOptions defaults) {
         GameOptions options = defaults.withStop(stop)
                 .withPrefix(prefix)
-                .withDialect(Words.parse(Dialect.class, "--dialect", dialect));
+                .withDialect(TextFormat.parse(Dialect.class, "--dialect", dialect));
         options = border == null ? options : options.withBorder(border);
         return slice == null ? options : options.withSlice(slice);
     }

@@ -106,8 +106,8 @@ final class ImportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws FileProblem {
-        ImportSettings settings = Checks.usage(spec, this::settings);
-        Path target = Checks.usage(spec, () -> output.songPath("import"));
+        ImportSettings settings = OptionChecks.usage(spec, this::settings);
+        Path target = OptionChecks.usage(spec, () -> output.songPath("import"));
         output.checkFree(file, target);
         ImportFile source = ImportFile.open(file);
         boolean oneSong = output.isPiped() || FileNames.extension(target).equals(SongFile.EXTENSION);

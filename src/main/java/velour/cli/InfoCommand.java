@@ -20,11 +20,11 @@ import velour.engine.Timeline;
 import velour.io.FileProblem;
 import velour.io.Music;
 import velour.io.export.ExportOptions;
-import velour.io.export.Rendition;
+import velour.io.export.RenderedMusic;
 import velour.signal.BitStream;
 import velour.song.Song;
+import velour.song.TextFormat;
 import velour.song.Warnings;
-import velour.song.Words;
 import velour.zx.Machine;
 import velour.zx.ZxCosts;
 import velour.zx.ZxSong;
@@ -49,7 +49,7 @@ final class InfoCommand implements Callable<Integer> {
             names = "--zx",
             paramLabel = "48|128",
             arity = "0..1",
-            parameterConsumer = MachineValue.class,
+            parameterConsumer = ZxOptionParser.class,
             description = "Add the song's sample rate, memory and costs on this Spectrum's engine.")
     private @Nullable String zx;
 
@@ -68,8 +68,9 @@ final class InfoCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Optional<Machine> machine =
-                Checks.usage(spec, () -> Optional.ofNullable(zx).map(name -> Machine.parse("--zx", name)));
-        ExportOptions picked = Checks.usage(spec, () -> ExportOptions.defaults().withChannels(channels));
+                OptionChecks.usage(spec, () -> Optional.ofNullable(zx).map(name -> Machine.parse("--zx", name)));
+        ExportOptions picked =
+                OptionChecks.usage(spec, () -> ExportOptions.defaults().withChannels(channels));
         if (machine.isEmpty() && !channels.isEmpty()) {
             throw new ParameterException(spec.commandLine(), "--channels goes with --zx; it changes nothing else here");
         }
@@ -78,25 +79,25 @@ final class InfoCommand implements Callable<Integer> {
         if (machine.isPresent() && music instanceof Music.OfStream) {
             throw new FileProblem(file, "a stream has no notes for the Spectrum engine; leave out --zx");
         }
-        Facts facts = music instanceof Music.OfSong source
-                ? Checks.about(
-                        file, () -> describe(source.song(), machine, Rendition.channelMask(source.song(), picked)))
+        Report report = music instanceof Music.OfSong source
+                ? OptionChecks.about(
+                        file, () -> describe(source.song(), machine, RenderedMusic.channelMask(source.song(), picked)))
                 : describe(((Music.OfStream) music).stream());
         if (json) {
-            facts.printJson(terminal.out());
+            report.printJson(terminal.out());
         } else {
-            facts.printText(terminal.out());
+            report.printText(terminal.out());
         }
         return 0;
     }
 
-    private Facts describe(Song song, Optional<Machine> machine, int channelMask) {
+    private Report describe(Song song, Optional<Machine> machine, int channelMask) {
         SongStream stream = SongStream.of(song);
         List<String> warnings = new ArrayList<>(Warnings.of(song));
         if (stream.seconds() > Timeline.MAX_SECONDS) {
             warnings.add("the song lasts over 24 hours, so it cannot be exported");
         }
-        Facts facts = new Facts()
+        Report report = new Report()
                 .add("kind", "Kind", "song")
                 .add("title", "Title", song.credits().title())
                 .add("author", "Author", song.credits().author())
@@ -106,20 +107,20 @@ final class InfoCommand implements Callable<Integer> {
                 .add("patterns", "Patterns", song.patterns().size())
                 .add("positions", "Order positions", song.order().length())
                 .add("bpm", "Beats a minute", song.timing().bpm());
-        withLength(facts, stream);
+        withLength(report, stream);
         machine.ifPresent(
-                model -> facts.add("zx", "", describe(ZxSong.compile(song, model, channelMask), model, warnings)));
-        return facts.add("warnings", "Warning", warnings);
+                model -> report.add("zx", "", describe(ZxSong.compile(song, model, channelMask), model, warnings)));
+        return report.add("warnings", "Warning", warnings);
     }
 
-    private Facts describe(ZxSong song, Machine machine, List<String> warnings) {
+    private Report describe(ZxSong song, Machine machine, List<String> warnings) {
         warnings.addAll(song.warnings());
         if (song.bytesFree() < 0) {
-            warnings.add(
-                    "the song is " + Words.count(-song.bytesFree(), "byte") + " too big for the Spectrum's memory");
+            warnings.add("the song is " + TextFormat.count(-song.bytesFree(), "byte")
+                    + " too big for the Spectrum's memory");
         }
         ZxCosts costs = ZxCosts.of(song);
-        return new Facts()
+        return new Report()
                 .add("machine", "Spectrum", machine.title())
                 .add("sampleRate", "Samples a second", song.sampleRate())
                 .add("tStatesPerSample", "T-states a sample", song.tStatesPerSample())
@@ -134,7 +135,7 @@ final class InfoCommand implements Callable<Integer> {
     private List<Object> describe(List<ZxCosts.Cost> costs) {
         return costs.stream()
                 .<Object>map(cost -> json
-                        ? new Facts()
+                        ? new Report()
                                 .add("name", "", cost.name())
                                 .add("tStates", "", cost.tStates())
                                 .add("bytes", "", cost.bytes())
@@ -143,17 +144,17 @@ final class InfoCommand implements Callable<Integer> {
                 .toList();
     }
 
-    private static Facts describe(BitStream stream) {
-        Facts facts = new Facts()
+    private static Report describe(BitStream stream) {
+        Report report = new Report()
                 .add("kind", "Kind", "stream")
                 .add("title", "Title", "")
                 .add("channels", "Channels", 1);
-        return withLength(facts, stream).add("warnings", "Warning", List.of());
+        return withLength(report, stream).add("warnings", "Warning", List.of());
     }
 
-    private static Facts withLength(Facts facts, BitStream stream) {
+    private static Report withLength(Report report, BitStream stream) {
         OptionalLong loop = stream.loopStart();
-        return facts.add("bitRate", "Bits a second", stream.bitRate())
+        return report.add("bitRate", "Bits a second", stream.bitRate())
                 .add("bits", "Bits", stream.length())
                 .add("seconds", "Seconds", stream.seconds())
                 .add("loopStart", "Loop starts at bit", loop.isPresent() ? loop.getAsLong() : null);

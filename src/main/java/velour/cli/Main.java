@@ -44,7 +44,7 @@ public final class Main {
                 .setExecutionExceptionHandler((e, command, parsed) -> fail(terminal, e));
         int status;
         try {
-            Misuse.checkCommand(line, args);
+            UsageErrors.checkCommand(line, args);
             status = line.execute(args);
         } catch (ParameterException e) {
             return wrongUsage(terminal, e);
@@ -72,8 +72,8 @@ public final class Main {
     }
 
     private static int wrongUsage(Terminal terminal, ParameterException e) {
-        terminal.error(Misuse.message(e));
-        terminal.err().println(Misuse.hint(e));
+        terminal.error(UsageErrors.message(e));
+        terminal.err().println(UsageErrors.hint(e));
         return WRONG_USAGE;
     }
 

@@ -27,7 +27,7 @@ import velour.lab.NoiseSetting;
 import velour.lab.ParameterText;
 import velour.lab.Plot;
 import velour.song.Parameter;
-import velour.song.Words;
+import velour.song.TextFormat;
 
 /** {@code velour noise}. Each parameter that a kind of noise declares is an option. */
 @Command(
@@ -66,7 +66,7 @@ final class NoiseCommand implements Callable<Integer> {
     private long seed = 1;
 
     @Mixin
-    private SpectrumOptions spectrum;
+    private AnalysisOptions spectrum;
 
     NoiseCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -89,8 +89,8 @@ final class NoiseCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws FileProblem {
-        NoiseExport export = Checks.usage(spec, this::plan);
-        SpectrumOptions.drawOffScreen();
+        NoiseExport export = OptionChecks.usage(spec, this::plan);
+        AnalysisOptions.drawOffScreen();
         try (ProgressLine progress = terminal.progress("Making noise")) {
             export.write(progress);
         }
@@ -98,7 +98,7 @@ final class NoiseCommand implements Callable<Integer> {
     }
 
     private NoiseExport plan() {
-        NoiseKind kind = Words.parse(NoiseKind.class, "KIND", kindName);
+        NoiseKind kind = TextFormat.parse(NoiseKind.class, "KIND", kindName);
         LabFormat format = LabFormat.of(output, 1);
         if (spectrum.isGiven() && format != LabFormat.CSV && format != LabFormat.PNG) {
             throw new IllegalArgumentException("--fft does not apply to ." + format.extension() + " files");
@@ -124,7 +124,8 @@ final class NoiseCommand implements Callable<Integer> {
     /** In {@code --unipolar grainy} the next word is the kind, so the flag is given its value here. */
     @SuppressWarnings("JdkObsolete") // picocli's type
     private static boolean keepKind(Stack<String> rest) {
-        if (!rest.isEmpty() && Words.all(NoiseKind.class).contains(rest.peek().toLowerCase(Locale.ROOT))) {
+        if (!rest.isEmpty()
+                && TextFormat.all(NoiseKind.class).contains(rest.peek().toLowerCase(Locale.ROOT))) {
             rest.push("true");
         }
         return false; // picocli goes on to read it
@@ -137,14 +138,14 @@ final class NoiseCommand implements Callable<Integer> {
                         Stream.of(list.split(",", -1)).map(text -> ParameterText.apply(setting, parameter, text)))
                 .distinct()
                 .toList();
-        Words.checkRange("the number of curves", varied.size(), 1, Plot.MAX_CURVES);
+        TextFormat.checkRange("the number of curves", varied.size(), 1, Plot.MAX_CURVES);
         return varied;
     }
 
     private static Parameter<?> parameterOf(NoiseKind kind, String key) {
         return find(kind, key)
                 .orElseThrow(() -> new IllegalArgumentException("--" + key + " is for " + kindsWith(key) + "; "
-                        + Words.of(kind) + " takes "
+                        + TextFormat.of(kind) + " takes "
                         + kind.parameters().stream()
                                 .map(parameter -> "--" + parameter.key())
                                 .collect(Collectors.joining(", "))));
@@ -159,7 +160,7 @@ final class NoiseCommand implements Callable<Integer> {
     private static String kindsWith(String key) {
         List<String> kinds = Stream.of(NoiseKind.values())
                 .filter(kind -> find(kind, key).isPresent())
-                .map(Words::of)
+                .map(TextFormat::of)
                 .toList();
         return kinds.size() == NoiseKind.values().length ? "every kind" : String.join(", ", kinds);
     }
@@ -186,7 +187,7 @@ final class NoiseCommand implements Callable<Integer> {
     static final class Kinds implements Iterable<String> {
         @Override
         public Iterator<String> iterator() {
-            return Words.all(NoiseKind.class).iterator();
+            return TextFormat.all(NoiseKind.class).iterator();
         }
     }
 }

@@ -6,13 +6,13 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
-import velour.audio.Playback;
 import velour.audio.SoundCard;
 import velour.audio.SoundProblem;
+import velour.audio.StreamPlayback;
 import velour.io.FileProblem;
 import velour.io.Music;
 import velour.io.export.ExportOptions;
-import velour.io.export.Rendition;
+import velour.io.export.RenderedMusic;
 
 @Command(
         name = "play",
@@ -41,14 +41,14 @@ final class PlayCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws FileProblem {
-        ExportOptions options = Checks.usage(spec, sound::toOptions);
+        ExportOptions options = OptionChecks.usage(spec, sound::toOptions);
         Path file = input.path();
         Music music = input.read();
-        Rendition rendition = Checks.about(file, () -> Rendition.of(music, options));
-        terminal.warn(file, music, rendition.warnings());
-        try (SoundCard card = SoundCard.open(SoundCard.DEFAULT, Playback.BUFFER_MILLIS);
+        RenderedMusic rendered = OptionChecks.about(file, () -> RenderedMusic.of(music, options));
+        terminal.warn(file, music, rendered.warnings());
+        try (SoundCard card = SoundCard.open(SoundCard.DEFAULT, StreamPlayback.BUFFER_MILLIS);
                 ProgressLine progress = terminal.progress("Playing")) {
-            Playback.play(rendition.stream(), sound.speaker(), card, progress::report);
+            StreamPlayback.play(rendered.stream(), sound.speaker(), card, progress::report);
         } catch (SoundProblem e) {
             throw new FileProblem(file, "cannot play it: " + e.getMessage());
         }

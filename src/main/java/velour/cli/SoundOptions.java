@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import velour.io.export.ExportOptions;
 import velour.signal.Speaker;
-import velour.song.Words;
+import velour.song.TextFormat;
 import velour.zx.Machine;
 
 /** The options that {@code play} and {@code export} share. */
@@ -27,12 +27,12 @@ final class SoundOptions {
             names = "--zx",
             paramLabel = "48|128",
             arity = "0..1",
-            parameterConsumer = MachineValue.class,
+            parameterConsumer = ZxOptionParser.class,
             description = "Sound as this Spectrum's engine does; for a Spectrum program, the machine (default: 48).")
     private @Nullable String zx;
 
     Speaker speaker() {
-        return Words.parse(Speaker.class, "--speaker", speaker);
+        return TextFormat.parse(Speaker.class, "--speaker", speaker);
     }
 
     ExportOptions toOptions() {

@@ -9,8 +9,8 @@ import java.util.Properties;
 import velour.io.AtomicFiles;
 import velour.io.FileProblem;
 import velour.io.Music;
+import velour.song.TextFormat;
 import velour.song.Warnings;
-import velour.song.Words;
 
 /** Where a command's results, errors and progress go. */
 final class Terminal {
@@ -54,7 +54,7 @@ final class Terminal {
     }
 
     void error(String message) {
-        err.println("velour: " + Words.oneLine(message));
+        err.println("velour: " + TextFormat.oneLine(message));
     }
 
     void warn(Object file, List<String> warnings) {

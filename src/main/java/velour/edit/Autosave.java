@@ -13,7 +13,7 @@ import velour.song.Song;
 
 /** Keeps an editor's recovery copy a moment behind its edits, on a thread of its own. */
 public final class Autosave {
-    private record State(Song song, Optional<Path> file, boolean unsaved) {}
+    private record Snapshot(Song song, Optional<Path> file, boolean unsaved) {}
 
     private final Path folder;
     private final Consumer<FileProblem> onFailure;
@@ -22,9 +22,9 @@ public final class Autosave {
         thread.setDaemon(true);
         return thread;
     });
-    private volatile @Nullable State latest;
-    private @Nullable State written;
-    private @Nullable Recovery recovery;
+    private volatile @Nullable Snapshot latest;
+    private @Nullable Snapshot written;
+    private @Nullable RecoveryFile recovery;
     private boolean failed;
     private boolean ended;
 
@@ -33,20 +33,20 @@ public final class Autosave {
     public Autosave(Editor editor, Path folder, Duration every, Consumer<FileProblem> onFailure) {
         this.folder = folder;
         this.onFailure = onFailure;
-        editor.listen(() -> latest = new State(editor.song(), editor.file(), editor.isUnsaved()));
+        editor.listen(() -> latest = new Snapshot(editor.song(), editor.file(), editor.isUnsaved()));
         timer.scheduleWithFixedDelay(this::flush, every.toMillis(), every.toMillis(), TimeUnit.MILLISECONDS);
     }
 
     /** Brings the copy up to date now; returns false if that failed. */
     public synchronized boolean flush() {
-        State state = latest;
+        Snapshot state = latest;
         if (ended || state == null || state.equals(written)) {
             return !failed;
         }
         written = state; // even if it fails, so that a full disk is reported once an edit
         try {
             if (state.unsaved()) {
-                recovery = recovery == null ? Recovery.create(folder) : recovery;
+                recovery = recovery == null ? RecoveryFile.create(folder) : recovery;
                 recovery.keep(state.song(), state.file());
             } else if (recovery != null) {
                 recovery.discard();
@@ -63,7 +63,7 @@ public final class Autosave {
     public synchronized void end() {
         ended = true;
         timer.shutdown();
-        try (Recovery mine = recovery) {
+        try (RecoveryFile mine = recovery) {
             if (mine != null) {
                 mine.discard();
             }

@@ -9,7 +9,7 @@ import velour.song.Song;
 
 /**
  * A rectangle of a pattern, with all four edges inside it. Across, it counts fields from the left of the row:
- * {@link Fields#PER_CELL} for each channel, shown or not.
+ * {@link CellFields#PER_CELL} for each channel, shown or not.
  */
 public record Block(int top, int bottom, int left, int right) {
     /** Gives the new content of a cell. */
@@ -21,21 +21,21 @@ public record Block(int top, int bottom, int left, int right) {
     static Block between(Song song, Caret a, Caret b) {
         Caret first = across(a) <= across(b) ? a : b;
         Caret last = across(a) <= across(b) ? b : a;
-        boolean toEnd = last.field() == Fields.shown(song, last.position(), last.channel()) - 1;
+        boolean toEnd = last.field() == CellFields.shown(song, last.position(), last.channel()) - 1;
         return new Block(
                 Math.min(a.row(), b.row()),
                 Math.max(a.row(), b.row()),
                 across(first),
-                toEnd ? (last.channel() + 1) * Fields.PER_CELL - 1 : across(last));
+                toEnd ? (last.channel() + 1) * CellFields.PER_CELL - 1 : across(last));
     }
 
     static Block ofCell(Caret caret) {
-        int left = caret.channel() * Fields.PER_CELL;
-        return new Block(caret.row(), caret.row(), left, left + Fields.PER_CELL - 1);
+        int left = caret.channel() * CellFields.PER_CELL;
+        return new Block(caret.row(), caret.row(), left, left + CellFields.PER_CELL - 1);
     }
 
     private static int across(Caret caret) {
-        return caret.channel() * Fields.PER_CELL + caret.field();
+        return caret.channel() * CellFields.PER_CELL + caret.field();
     }
 
     public int height() {
@@ -43,21 +43,22 @@ public record Block(int top, int bottom, int left, int right) {
     }
 
     public int firstChannel() {
-        return left / Fields.PER_CELL;
+        return left / CellFields.PER_CELL;
     }
 
     public int lastChannel() {
-        return right / Fields.PER_CELL;
+        return right / CellFields.PER_CELL;
     }
 
     public boolean covers(int channel, int field) {
-        int across = channel * Fields.PER_CELL + field;
+        int across = channel * CellFields.PER_CELL + field;
         return across >= left && across <= right;
     }
 
     /** Returns the block with all the fields of each cell that it touches. */
     Block wholeCells() {
-        return new Block(top, bottom, firstChannel() * Fields.PER_CELL, (lastChannel() + 1) * Fields.PER_CELL - 1);
+        return new Block(
+                top, bottom, firstChannel() * CellFields.PER_CELL, (lastChannel() + 1) * CellFields.PER_CELL - 1);
     }
 
     Block withRows(int newTop, int newBottom) {
@@ -67,9 +68,9 @@ public record Block(int top, int bottom, int left, int right) {
     /** Returns {@code target} with the fields that the block covers in a channel taken from {@code source}. */
     Cell merge(int channel, Cell source, Cell target) {
         Cell merged = target;
-        for (int field = 0; field < Fields.PER_CELL; field++) {
+        for (int field = 0; field < CellFields.PER_CELL; field++) {
             if (covers(channel, field)) {
-                merged = Fields.copy(source, merged, field);
+                merged = CellFields.copy(source, merged, field);
             }
         }
         return merged;

@@ -6,7 +6,7 @@ import velour.song.Effect;
 import velour.song.EffectType;
 import velour.song.Notes;
 import velour.song.Pattern;
-import velour.song.Words;
+import velour.song.TextFormat;
 
 /** Changes to a block of a pattern. */
 public final class BlockEdits {
@@ -20,13 +20,13 @@ public final class BlockEdits {
     public static Pattern transpose(Pattern pattern, Block block, int semitones) {
         return block.fill(pattern, (row, channel) -> {
             Cell cell = pattern.cell(row, channel);
-            if (!Notes.isPitched(cell.note()) || !block.covers(channel, Fields.NOTE)) {
+            if (!Notes.isPitched(cell.note()) || !block.covers(channel, CellFields.NOTE)) {
                 return cell;
             }
             int note = cell.note() + semitones;
             if (note < Notes.LOWEST || note > Notes.HIGHEST) {
-                throw new IllegalArgumentException(
-                        Notes.name(cell.note()) + " on row " + Words.hex(row) + " would leave the range C-0 to B-9");
+                throw new IllegalArgumentException(Notes.name(cell.note()) + " on row " + TextFormat.hex(row)
+                        + " would leave the range C-0 to B-9");
             }
             return cell.withNote(note);
         });
@@ -81,7 +81,7 @@ public final class BlockEdits {
 
     /** Gives an instrument to each note in the block, and to each cell that names one. */
     public static Pattern setInstrument(Pattern pattern, Block block, int instrument) {
-        int right = block.right() % Fields.PER_CELL == Fields.NOTE ? block.right() + 1 : block.right();
+        int right = block.right() % CellFields.PER_CELL == CellFields.NOTE ? block.right() + 1 : block.right();
         return new Block(block.top(), block.bottom(), block.left(), right).fill(pattern, (row, channel) -> {
             Cell cell = pattern.cell(row, channel);
             return Notes.isPitched(cell.note()) || cell.instrument() != Cell.NONE
@@ -102,8 +102,8 @@ public final class BlockEdits {
     public static int filledFields(Pattern pattern) {
         return pattern.rows().stream()
                 .flatMap(row -> row.cells().stream())
-                .mapToInt(cell -> (int) IntStream.range(0, Fields.PER_CELL)
-                        .filter(field -> !Fields.isEmpty(cell, field))
+                .mapToInt(cell -> (int) IntStream.range(0, CellFields.PER_CELL)
+                        .filter(field -> !CellFields.isEmpty(cell, field))
                         .count())
                 .sum();
     }

@@ -7,12 +7,12 @@ import velour.song.Notes;
 import velour.song.Pattern;
 import velour.song.Song;
 
-/** The editing cursor: an order position, a row of its pattern, a channel, and a column as {@link Fields} counts. */
+/** The editing cursor: an order position, a row of its pattern, a channel, and a column as {@link CellFields} counts. */
 public record Caret(int position, int row, int channel, int column) {
     public static final Caret START = new Caret(0, 0, 0, 0);
 
     public int field() {
-        return Fields.ofColumn(column);
+        return CellFields.ofColumn(column);
     }
 
     public Caret atPosition(int position) {
@@ -86,8 +86,8 @@ public record Caret(int position, int row, int channel, int column) {
     /** Moves one field right, or left; it stops at the sides. */
     public Caret fieldSideways(Song song, int direction) {
         int next = field() + direction;
-        if (next >= 0 && next < Fields.shown(song, position, channel)) {
-            return atColumn(channel, Fields.firstColumn(next));
+        if (next >= 0 && next < CellFields.shown(song, position, channel)) {
+            return atColumn(channel, CellFields.firstColumn(next));
         }
         int c = channel + direction;
         return c < 0 || c >= song.channels().size()
@@ -101,7 +101,7 @@ public record Caret(int position, int row, int channel, int column) {
     }
 
     private static int columns(Song song, int position, int channel) {
-        return Fields.firstColumn(Fields.shown(song, position, channel));
+        return CellFields.firstColumn(CellFields.shown(song, position, channel));
     }
 
     private static int clamp(int index, int count) {

@@ -8,8 +8,8 @@ import velour.song.EffectType;
 import velour.song.Instrument;
 import velour.song.Notes;
 import velour.song.Song;
+import velour.song.TextFormat;
 import velour.song.VoiceType;
-import velour.song.Words;
 
 /** Says what the field under the caret means. */
 public final class CellHelp {
@@ -18,17 +18,18 @@ public final class CellHelp {
     public static String describe(Song song, Caret caret) {
         Cell cell = caret.cell(song);
         return switch (caret.field()) {
-            case Fields.NOTE -> note(song, caret);
-            case Fields.INSTRUMENT ->
+            case CellFields.NOTE -> note(song, caret);
+            case CellFields.INSTRUMENT ->
                 cell.instrument() == Cell.NONE
                         ? "Instrument: two hex digits; the channel keeps its last one"
-                        : "Instrument " + Words.hex(cell.instrument()) + ": " + instrument(song, cell.instrument());
-            case Fields.VOLUME ->
+                        : "Instrument " + TextFormat.hex(cell.instrument()) + ": "
+                                + instrument(song, cell.instrument());
+            case CellFields.VOLUME ->
                 cell.volume() == Cell.NONE
                         ? "Volume: 0 to F; the channel keeps its last one"
                         : "Volume " + cell.volume() + " of 15"
                                 + velvet(song, caret).map(text -> ": " + text).orElse("");
-            default -> effect(cell.effect(caret.field() - Fields.FIRST_EFFECT));
+            default -> effect(cell.effect(caret.field() - CellFields.FIRST_EFFECT));
         };
     }
 
@@ -50,7 +51,7 @@ public final class CellHelp {
             return "there is none, so its notes are silent";
         }
         Instrument instrument = song.instruments().get(number);
-        return instrument.name() + " (" + Words.of(instrument.voice().type()) + ")";
+        return instrument.name() + " (" + TextFormat.of(instrument.voice().type()) + ")";
     }
 
     private static String effect(Effect effect) {

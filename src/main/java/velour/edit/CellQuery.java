@@ -58,7 +58,7 @@ public final class CellQuery {
      *
      * @param direction 1 for forwards, -1 for backwards
      */
-    public Optional<Caret> next(Song song, Region region, Caret from, int direction) {
+    public Optional<Caret> next(Song song, PatternRegion region, Caret from, int direction) {
         int channels = song.channels().size();
         int rows = song.order().patterns().stream()
                 .mapToInt(number -> song.patterns().get(number).length())
@@ -69,14 +69,14 @@ public final class CellQuery {
             at = (channel >= 0 && channel < channels ? at : at.down(song, direction))
                     .atColumn(Math.floorMod(channel, channels), 0);
             if (region.contains(song, at) && matches(at.cell(song))) {
-                return Optional.of(at.atColumn(at.channel(), Fields.firstColumn(fieldOf(at.cell(song)))));
+                return Optional.of(at.atColumn(at.channel(), CellFields.firstColumn(fieldOf(at.cell(song)))));
             }
         }
         return Optional.empty();
     }
 
     private int fieldOf(Cell cell) {
-        return firstField < Fields.FIRST_EFFECT || effect == null
+        return firstField < CellFields.FIRST_EFFECT || effect == null
                 ? firstField
                 : firstField
                         + Math.max(

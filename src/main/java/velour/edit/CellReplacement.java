@@ -36,7 +36,7 @@ public final class CellReplacement {
     }
 
     /** Changes every cell of a region that a query finds. */
-    public Song applyTo(Song song, Region region, CellQuery query) {
+    public Song applyTo(Song song, PatternRegion region, CellQuery query) {
         return region.change(song, at -> query.matches(at.cell()) ? apply(at.cell(), query) : at.cell());
     }
 

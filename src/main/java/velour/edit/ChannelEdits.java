@@ -12,31 +12,31 @@ import velour.song.Notes;
 import velour.song.Pattern;
 import velour.song.Row;
 import velour.song.Song;
-import velour.song.Words;
+import velour.song.TextFormat;
 
 /** Changes to the channels, which take their cells with them in every pattern. */
 public final class ChannelEdits {
     private ChannelEdits() {}
 
     public static Song insert(Song song, int index) {
-        return song.withChannels(Lists.inserted(song.channels(), index, Channel.named("")))
-                .withPatterns(PatternEdits.withEachRow(song, cells -> Lists.inserted(cells, index, Cell.EMPTY)));
+        return song.withChannels(ListEdits.inserted(song.channels(), index, Channel.named("")))
+                .withPatterns(PatternEdits.withEachRow(song, cells -> ListEdits.inserted(cells, index, Cell.EMPTY)));
     }
 
-    /** Removes a channel. The effects in it that steer the whole song go to the others. */
-    public static Rearranged remove(Song song, int index) {
+    /** Removes a channel. Its flow effects, such as jumps, go to the others. */
+    public static RearrangedSong remove(Song song, int index) {
         if (song.channels().size() == 1) {
             throw new IllegalArgumentException("a song needs at least one channel");
         }
-        Song without = song.withPatterns(PatternEdits.withEachRow(song, cells -> Lists.removed(cells, index)))
-                .withChannels(Lists.removed(song.channels(), index));
+        Song without = song.withPatterns(PatternEdits.withEachRow(song, cells -> ListEdits.removed(cells, index)))
+                .withChannels(ListEdits.removed(song.channels(), index));
         List<String> changes = new ArrayList<>();
-        return new Rearranged(keepFlow(song, without, Math.max(0, index - 1), changes), changes);
+        return new RearrangedSong(keepFlow(song, without, Math.max(0, index - 1), changes), changes);
     }
 
-    public static Rearranged move(Song song, int from, int to) {
-        Song moved = song.withChannels(Lists.moved(song.channels(), from, to))
-                .withPatterns(PatternEdits.withEachRow(song, cells -> Lists.moved(cells, from, to)));
+    public static RearrangedSong move(Song song, int from, int to) {
+        Song moved = song.withChannels(ListEdits.moved(song.channels(), from, to))
+                .withPatterns(PatternEdits.withEachRow(song, cells -> ListEdits.moved(cells, from, to)));
         List<String> changes = new ArrayList<>();
         Mix mix = song.channels().get(from).mix();
         for (int passed = Math.min(from, to); passed <= Math.max(from, to); passed++) {
@@ -45,17 +45,17 @@ public final class ChannelEdits {
                     && (mix != other || mix == Mix.REPLACE)
                     && hasNotes(song, from)
                     && hasNotes(song, passed)) {
-                changes.add(name(song, from) + " (" + Words.of(mix) + ") and " + name(song, passed) + " ("
-                        + Words.of(other) + ") now mix in the other order, which sounds different");
+                changes.add(name(song, from) + " (" + TextFormat.of(mix) + ") and " + name(song, passed) + " ("
+                        + TextFormat.of(other) + ") now mix in the other order, which sounds different");
             }
         }
-        return new Rearranged(keepFlow(song, moved, to, changes), changes);
+        return new RearrangedSong(keepFlow(song, moved, to, changes), changes);
     }
 
     /** Returns what to call a channel in a message. */
     public static String name(Song song, int index) {
         String name = song.channels().get(index).name();
-        return name.isBlank() ? "channel " + (index + 1) : Words.quote(name);
+        return name.isBlank() ? "channel " + (index + 1) : TextFormat.quote(name);
     }
 
     private static boolean hasNotes(Song song, int channel) {
@@ -82,8 +82,8 @@ public final class ChannelEdits {
                                 after.channels().size());
                         rows.set(row, kept.orElse(rows.get(row)));
                         if (kept.isEmpty()) {
-                            changes.add(effect + " (" + type.title() + ") in pattern " + Words.hex(patterns.size())
-                                    + ", row " + Words.hex(row)
+                            changes.add(effect + " (" + type.title() + ") in pattern " + TextFormat.hex(patterns.size())
+                                    + ", row " + TextFormat.hex(row)
                                     + " is lost: no other channel has a free effect column there");
                         }
                     }
@@ -99,7 +99,7 @@ public final class ChannelEdits {
         if (columns < song.patternAt(position).effectColumns(index)) {
             throw new IllegalArgumentException("the last effect column is in use; clear it first");
         }
-        Words.checkRange("the number of effect columns", columns, 1, Cell.MAX_EFFECTS);
+        TextFormat.checkRange("the number of effect columns", columns, 1, Cell.MAX_EFFECTS);
         return song.withChannel(index, song.channels().get(index).withEffectColumns(columns));
     }
 }

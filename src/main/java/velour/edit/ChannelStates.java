@@ -46,8 +46,8 @@ public final class ChannelStates {
     /** Follows an edit that took a channel from one place and put it at another; -1 stands for outside the song. */
     void move(int from, int to) {
         int id = from < 0 ? nextId++ : ids.get(from);
-        List<Integer> rest = from < 0 ? ids : Lists.removed(ids, from);
-        ids = to < 0 ? rest : Lists.inserted(rest, to, id);
+        List<Integer> rest = from < 0 ? ids : ListEdits.removed(ids, from);
+        ids = to < 0 ? rest : ListEdits.inserted(rest, to, id);
     }
 
     /** Keeps a caret out of the columns that a collapsed channel hides. */

@@ -42,12 +42,12 @@ final class DefaultInstrument {
     }
 
     /** Returns the song with 00 written into each channel's first note that has it by default. */
-    Rearranged named() {
+    RearrangedSong named() {
         Song named = song;
         for (Caret note : firstNotes) {
             named = note.change(named, cell -> cell.withInstrument(0));
         }
-        return new Rearranged(named, changes);
+        return new RearrangedSong(named, changes);
     }
 
     private void findFirstNote(int channel) {

@@ -19,7 +19,7 @@ import velour.song.Song;
 public final class Editor {
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
     private final ChannelStates channels = new ChannelStates();
-    private History history = new History();
+    private UndoHistory history = new UndoHistory();
     private Song song;
     /** The song as its file has it; null when closing would lose it whatever is undone. */
     private @Nullable Song saved;
@@ -32,7 +32,7 @@ public final class Editor {
     /** The selected order positions, when there are several. */
     private @Nullable PositionRange positions;
 
-    private String draft = "";
+    private String typedDigits = "";
     private int instrument;
     private int songsOpened;
 
@@ -101,7 +101,7 @@ public final class Editor {
 
     /** Replaces the song and forgets its history. An unsaved one is imported or recovered. */
     public void open(Song opened, @Nullable Path from, boolean unsaved) {
-        history = new History();
+        history = new UndoHistory();
         file = from;
         saved = unsaved ? null : opened;
         anchor = null;
@@ -206,14 +206,14 @@ public final class Editor {
     }
 
     /** Returns the digits of an effect that is being typed and is not in the song; any other change drops them. */
-    public String draft() {
-        return draft;
+    public String typedDigits() {
+        return typedDigits;
     }
 
     void showDraft(String digits, Caret after) {
         anchor = null;
         caret = after;
-        draft = digits;
+        typedDigits = digits;
         changed();
     }
 
@@ -263,11 +263,11 @@ public final class Editor {
         chooseInstrument(song.instruments().size() - 1);
     }
 
-    private History.Step step(String name) {
-        return new History.Step(name, song, channels.ids(), caret);
+    private UndoHistory.Step step(String name) {
+        return new UndoHistory.Step(name, song, channels.ids(), caret);
     }
 
-    private void restore(History.Step step) {
+    private void restore(UndoHistory.Step step) {
         channels.setIds(step.channelIds());
         positions = step.song().order().equals(song.order()) ? positions : null;
         anchor = step.caret().equals(caret) ? anchor : null;
@@ -278,7 +278,7 @@ public final class Editor {
         song = shown;
         boolean leaves = positions != null && at.position() != caret.position() && !positions.contains(at.position());
         positions = leaves ? null : positions;
-        draft = "";
+        typedDigits = "";
         caret = channels.confine(at.within(song));
         anchor = anchor == null || anchor.position() != caret.position() ? null : channels.confine(anchor.within(song));
         instrument = Math.max(0, Math.min(song.instruments().size() - 1, instrument));

@@ -6,7 +6,7 @@ import java.util.OptionalInt;
 import velour.song.Cell;
 import velour.song.Effect;
 import velour.song.Notes;
-import velour.song.Words;
+import velour.song.TextFormat;
 
 /** Reads the fields of a cell as they are typed into find and replace. */
 final class FieldText {
@@ -37,9 +37,9 @@ final class FieldText {
         String form = text.toUpperCase(Locale.ROOT).replace('Y', ANY_DIGIT);
         if (!form.matches("(XX|\\p{XDigit}{2})([\\p{XDigit}X]{2})?")) {
             throw new IllegalArgumentException(
-                    Words.quote(text) + " is not an effect; use one such as 0437, or 04xx for any value");
+                    TextFormat.quote(text) + " is not an effect; use one such as 0437, or 04xx for any value");
         }
-        if (form.charAt(0) != ANY_DIGIT && !Typing.startsAnEffect(form)) {
+        if (form.charAt(0) != ANY_DIGIT && !PatternTyping.startsAnEffect(form)) {
             throw new IllegalArgumentException("no effect starts with " + form.substring(0, 2));
         }
         return (form + "XX").substring(0, 4);
@@ -59,7 +59,7 @@ final class FieldText {
             return Cell.NONE;
         }
         if (text.length() > digits || !text.matches("\\p{XDigit}+")) {
-            throw new IllegalArgumentException(Words.quote(text) + " is not " + expected);
+            throw new IllegalArgumentException(TextFormat.quote(text) + " is not " + expected);
         }
         return HexFormat.fromHexDigits(text);
     }

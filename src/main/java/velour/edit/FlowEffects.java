@@ -7,7 +7,7 @@ import velour.song.Effect;
 import velour.song.EffectType;
 import velour.song.Row;
 
-/** The effects that steer the whole song from whichever channel they are in: speed, tempo, jump, break and end. */
+/** The flow effects from whichever channel they are in: speed, tempo, jump, break and end. */
 public final class FlowEffects {
     /** The row has no such effect. */
     static final int NONE = -1;

@@ -12,8 +12,8 @@ import velour.song.Instrument;
 import velour.song.Parameter;
 import velour.song.Patch;
 import velour.song.Song;
+import velour.song.TextFormat;
 import velour.song.VoiceType;
-import velour.song.Words;
 
 /** Changes to the list of instruments. */
 public final class InstrumentEdits {
@@ -28,21 +28,21 @@ public final class InstrumentEdits {
     }
 
     /** Removes an instrument. Later ones keep their notes; its own notes stay, silent, as instrument FF. */
-    public static Rearranged delete(Song song, int number) {
+    public static RearrangedSong delete(Song song, int number) {
         List<String> changes = new ArrayList<>();
         if (used(song).contains(number)) {
-            changes.add(
-                    "the notes of " + Words.quote(song.instruments().get(number).name())
-                            + " stay in the patterns, but silent, as instrument FF");
+            changes.add("the notes of "
+                    + TextFormat.quote(song.instruments().get(number).name())
+                    + " stay in the patterns, but silent, as instrument FF");
         }
-        Rearranged without = reorder(song, Lists.removed(numbers(song), number));
+        RearrangedSong without = reorder(song, ListEdits.removed(numbers(song), number));
         changes.addAll(without.changes());
-        return new Rearranged(without.song(), changes);
+        return new RearrangedSong(without.song(), changes);
     }
 
     /** Moves an instrument in the list; every note goes on playing the instrument that it played. */
-    public static Rearranged move(Song song, int from, int to) {
-        return reorder(song, Lists.moved(numbers(song), from, to));
+    public static RearrangedSong move(Song song, int from, int to) {
+        return reorder(song, ListEdits.moved(numbers(song), from, to));
     }
 
     /** Removes the instruments that no pattern uses. A song with no notes keeps its first. */
@@ -74,15 +74,16 @@ public final class InstrumentEdits {
     }
 
     /** Leaves the song with these of its instruments, in this order. */
-    private static Rearranged reorder(Song song, List<Integer> kept) {
-        Rearranged named = kept.indexOf(0) == 0 ? new Rearranged(song, List.of()) : new DefaultInstrument(song).named();
+    private static RearrangedSong reorder(Song song, List<Integer> kept) {
+        RearrangedSong named =
+                kept.indexOf(0) == 0 ? new RearrangedSong(song, List.of()) : new DefaultInstrument(song).named();
         Song renumbered = named.song().mapCells(cell -> {
             boolean exists = cell.instrument() != Cell.NONE
                     && cell.instrument() < song.instruments().size();
             int number = kept.indexOf(cell.instrument());
             return exists ? cell.withInstrument(number < 0 ? ORPHAN : number) : cell;
         });
-        return new Rearranged(
+        return new RearrangedSong(
                 renumbered.withInstruments(
                         kept.stream().map(song.instruments()::get).toList()),
                 named.changes());

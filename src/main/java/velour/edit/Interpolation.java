@@ -18,8 +18,8 @@ public final class Interpolation {
         Pattern result = pattern;
         boolean found = false;
         for (int across = block.left(); across <= block.right(); across++) {
-            int channel = across / Fields.PER_CELL;
-            int field = across % Fields.PER_CELL;
+            int channel = across / CellFields.PER_CELL;
+            int field = across % CellFields.PER_CELL;
             int[] rows = IntStream.rangeClosed(block.top(), block.bottom())
                     .filter(row -> value(pattern.cell(row, channel), field) != NONE)
                     .toArray();
@@ -41,12 +41,12 @@ public final class Interpolation {
         int to = value(pattern.cell(column.bottom(), column.firstChannel()), field);
         return column.fill(pattern, (row, channel) -> {
             double along = (double) (row - column.top()) / (column.height() - 1);
-            if (field < Fields.FIRST_EFFECT) {
-                return field == Fields.NOTE
+            if (field < CellFields.FIRST_EFFECT) {
+                return field == CellFields.NOTE
                         ? first.withNote(between(from, to, along))
                         : first.withVolume(between(from, to, along));
             }
-            int index = field - Fields.FIRST_EFFECT;
+            int index = field - CellFields.FIRST_EFFECT;
             EffectType type = Objects.requireNonNull(first.effect(index).type());
             // An effect with two values moves each by itself.
             int value = type.form().endsWith("xy")
@@ -61,19 +61,19 @@ public final class Interpolation {
     }
 
     private static boolean sameKind(Cell a, Cell b, int field) {
-        int index = field - Fields.FIRST_EFFECT;
+        int index = field - CellFields.FIRST_EFFECT;
         return index < 0 || a.effect(index).type() == b.effect(index).type();
     }
 
     private static int value(Cell cell, int field) {
         return switch (field) {
-            case Fields.NOTE -> Notes.isPitched(cell.note()) ? cell.note() : NONE;
-            case Fields.INSTRUMENT -> NONE;
-            case Fields.VOLUME -> cell.volume();
+            case CellFields.NOTE -> Notes.isPitched(cell.note()) ? cell.note() : NONE;
+            case CellFields.INSTRUMENT -> NONE;
+            case CellFields.VOLUME -> cell.volume();
             default ->
-                Fields.isEmpty(cell, field)
+                CellFields.isEmpty(cell, field)
                         ? NONE
-                        : cell.effect(field - Fields.FIRST_EFFECT).value();
+                        : cell.effect(field - CellFields.FIRST_EFFECT).value();
         };
     }
 }

@@ -13,7 +13,7 @@ public final class MacroEdits {
         int filler =
                 macro.isEmpty() ? fromValue : macro.values().get(macro.values().size() - 1);
         int size = Math.max(macro.values().size(), Math.max(fromStep, toStep) + 1);
-        List<Integer> values = new ArrayList<>(Lists.resized(macro.values(), size, filler));
+        List<Integer> values = new ArrayList<>(ListEdits.resized(macro.values(), size, filler));
         for (int step = Math.min(fromStep, toStep); step <= Math.max(fromStep, toStep); step++) {
             double along = fromStep == toStep ? 1 : (double) (step - fromStep) / (toStep - fromStep);
             values.set(step, (int) Math.round(fromValue + (toValue - fromValue) * along));

@@ -9,7 +9,7 @@ import velour.song.Song;
 public final class NoteEdits {
     private NoteEdits() {}
 
-    public static Song transpose(Song song, Region region, IntPredicate instruments, int semitones) {
+    public static Song transpose(Song song, PatternRegion region, IntPredicate instruments, int semitones) {
         NoteInstruments playing = new NoteInstruments(song);
         return region.change(
                 song,
@@ -19,14 +19,14 @@ public final class NoteEdits {
     }
 
     /** Gives notes another instrument. A later note that would inherit it is given the one that it had. */
-    public static Song changeInstrument(Song song, Region region, IntPredicate instruments, int instrument) {
+    public static Song changeInstrument(Song song, PatternRegion region, IntPredicate instruments, int instrument) {
         NoteInstruments before = new NoteInstruments(song);
         Song changed = region.change(song, at -> {
             boolean hasOne = Notes.isPitched(at.cell().note()) || at.cell().instrument() != Cell.NONE;
             return hasOne && instruments.test(before.of(at)) ? at.cell().withInstrument(instrument) : at.cell();
         });
         NoteInstruments after = new NoteInstruments(changed);
-        return Region.all(song).change(changed, at -> {
+        return PatternRegion.all(song).change(changed, at -> {
             boolean inherits = Notes.isPitched(at.cell().note()) && at.cell().instrument() == Cell.NONE;
             return inherits && after.of(at) != before.of(at) ? at.cell().withInstrument(before.of(at)) : at.cell();
         });

@@ -37,7 +37,7 @@ public final class NoteInstruments {
         return start == null ? 0 : start[channel];
     }
 
-    int of(Region.CellAt at) {
+    int of(PatternRegion.CellAt at) {
         return at(at.pattern(), at.row(), at.channel());
     }
 }

@@ -14,8 +14,8 @@ import velour.song.EffectType;
 import velour.song.Notes;
 import velour.song.Row;
 import velour.song.Song;
+import velour.song.TextFormat;
 import velour.song.Timing;
-import velour.song.Words;
 
 /** Finds how a new order changes the sound of the positions that it keeps, through what each inherits or skips. */
 final class OrderChanges {
@@ -34,10 +34,10 @@ final class OrderChanges {
     private static final int IN_TUNE = 0x80;
 
     /** What a channel remembers; {@code effects} holds the lasting ones that are not at rest. */
-    private record Memory(int instrument, int volume, Map<EffectType, Integer> effects) {
-        static final Memory START = new Memory(0, Cell.MAX_VOLUME, Map.of());
+    private record ChannelMemory(int instrument, int volume, Map<EffectType, Integer> effects) {
+        static final ChannelMemory START = new ChannelMemory(0, Cell.MAX_VOLUME, Map.of());
 
-        Memory after(Cell cell) {
+        ChannelMemory after(Cell cell) {
             Map<EffectType, Integer> running = cell.effects().isEmpty() ? effects : new HashMap<>(effects);
             for (Effect effect : cell.effects()) {
                 EffectType type = effect.type();
@@ -46,18 +46,18 @@ final class OrderChanges {
                     running.remove(type, type == EffectType.FINE_PITCH ? IN_TUNE : 0);
                 }
             }
-            return new Memory(
+            return new ChannelMemory(
                     cell.instrument() == Cell.NONE ? instrument : cell.instrument(),
                     cell.volume() == Cell.NONE ? volume : cell.volume(),
                     running);
         }
     }
 
-    private record Note(int channel, Memory memory) {}
+    private record PlayedNote(int channel, ChannelMemory memory) {}
 
     /** How a position plays the first time: its rows, each row's speed and tempo effects, and its notes. */
-    private record Playing(List<Integer> rows, List<Integer> timing, List<Note> notes) {
-        Playing() {
+    private record PlayedPosition(List<Integer> rows, List<Integer> timing, List<PlayedNote> notes) {
+        PlayedPosition() {
             this(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
         }
     }
@@ -68,17 +68,17 @@ final class OrderChanges {
     static List<String> between(Song before, Song after, List<Integer> sources) {
         PlayedRows oldRows = PlayedRows.of(before);
         PlayedRows newRows = PlayedRows.of(after);
-        Map<Integer, Playing> old = play(before, oldRows);
-        Map<Integer, Playing> now = play(after, newRows);
+        Map<Integer, PlayedPosition> old = play(before, oldRows);
+        Map<Integer, PlayedPosition> now = play(after, newRows);
         List<String> changes = new ArrayList<>();
         if (oldRows.loops() != newRows.loops()) {
             changes.add(newRows.loops() ? "the song now loops" : "the song no longer loops");
         }
         for (int position = 0; position < sources.size(); position++) {
-            String name = "position " + Words.hex(position);
+            String name = "position " + TextFormat.hex(position);
             boolean isNew = sources.get(position) == OrderEdits.NEW;
-            Playing was = old.get(sources.get(position));
-            Playing is = now.get(position);
+            PlayedPosition was = old.get(sources.get(position));
+            PlayedPosition is = now.get(position);
             if (is == null && (isNew || was != null)) {
                 changes.add(name + " is not played, because of a jump or an end before it");
             } else if (is != null && was != null) {
@@ -90,10 +90,10 @@ final class OrderChanges {
         return changes;
     }
 
-    private static Map<Integer, Playing> play(Song song, PlayedRows played) {
-        Map<Integer, Playing> positions = new HashMap<>();
-        List<Memory> channels =
-                new ArrayList<>(Collections.nCopies(song.channels().size(), Memory.START));
+    private static Map<Integer, PlayedPosition> play(Song song, PlayedRows played) {
+        Map<Integer, PlayedPosition> positions = new HashMap<>();
+        List<ChannelMemory> channels =
+                new ArrayList<>(Collections.nCopies(song.channels().size(), ChannelMemory.START));
         List<Integer> speeds = song.timing().speed();
         // The song's own speed and tempo are the values that an effect would give them, where one could.
         int speed = speeds.size() == 1 ? speeds.get(0) : 0;
@@ -103,13 +103,13 @@ final class OrderChanges {
             Row row = song.patternAt(at.position()).rows().get(at.row());
             speed = obeyedOr(row, EffectType.SPEED, speed);
             tempo = obeyedOr(row, EffectType.TEMPO, tempo);
-            Playing playing = positions.computeIfAbsent(at.position(), unused -> new Playing());
+            PlayedPosition playing = positions.computeIfAbsent(at.position(), unused -> new PlayedPosition());
             playing.rows().add(at.row());
             playing.timing().addAll(List.of(speed, tempo));
             for (int channel = 0; channel < row.cells().size(); channel++) {
                 channels.set(channel, channels.get(channel).after(row.cell(channel)));
                 if (Notes.isPitched(row.cell(channel).note())) {
-                    playing.notes().add(new Note(channel, channels.get(channel)));
+                    playing.notes().add(new PlayedNote(channel, channels.get(channel)));
                 }
             }
         }
@@ -121,7 +121,7 @@ final class OrderChanges {
         return value == FlowEffects.NONE ? otherwise : value;
     }
 
-    private static Optional<String> difference(Playing was, Playing is) {
+    private static Optional<String> difference(PlayedPosition was, PlayedPosition is) {
         if (!was.rows().equals(is.rows())) {
             return Optional.of("starts on another row, because of a break before it");
         }
@@ -129,8 +129,8 @@ final class OrderChanges {
             return Optional.of("inherits another speed or tempo");
         }
         for (int i = 0; i < was.notes().size(); i++) {
-            Memory old = was.notes().get(i).memory();
-            Memory now = is.notes().get(i).memory();
+            ChannelMemory old = was.notes().get(i).memory();
+            ChannelMemory now = is.notes().get(i).memory();
             if (!old.equals(now)) {
                 String what = old.instrument() != now.instrument()
                         ? "another instrument"

@@ -11,7 +11,7 @@ import velour.song.EffectType;
 import velour.song.Order;
 import velour.song.Pattern;
 import velour.song.Song;
-import velour.song.Words;
+import velour.song.TextFormat;
 
 /** Changes to the order. The loop point and the targets of jumps stay with their entries. */
 public final class OrderEdits {
@@ -23,7 +23,7 @@ public final class OrderEdits {
     private OrderEdits() {}
 
     /** Adds positions that play these patterns, the first of them at a position. */
-    public static Rearranged insert(Song song, int position, List<Integer> patterns) {
+    public static RearrangedSong insert(Song song, int position, List<Integer> patterns) {
         List<Entry> entries = entries(song);
         entries.addAll(
                 position,
@@ -32,7 +32,7 @@ public final class OrderEdits {
     }
 
     /** Adds positions that play copied patterns. Those that the song no longer has are added to it. */
-    public static Rearranged paste(Song song, int position, List<Integer> numbers, List<Pattern> copied) {
+    public static RearrangedSong paste(Song song, int position, List<Integer> numbers, List<Pattern> copied) {
         List<Pattern> patterns = new ArrayList<>(song.patterns());
         List<Integer> found = new ArrayList<>();
         for (int i = 0; i < copied.size(); i++) {
@@ -48,7 +48,7 @@ public final class OrderEdits {
     }
 
     /** Follows a range with positions that play copies of its patterns. One that it plays twice is copied once. */
-    public static Rearranged cloneAfter(Song song, PositionRange range) {
+    public static RearrangedSong cloneAfter(Song song, PositionRange range) {
         List<Integer> originals = range.patterns(song).stream().distinct().toList();
         List<Pattern> patterns = new ArrayList<>(song.patterns());
         originals.forEach(number -> patterns.add(song.patterns().get(number)));
@@ -63,11 +63,11 @@ public final class OrderEdits {
     /** Plays another pattern at a position. */
     public static Song set(Song song, int position, int pattern) {
         Order order = song.order();
-        return song.withOrder(
-                new Order(Lists.inserted(Lists.removed(order.patterns(), position), position, pattern), order.loop()));
+        return song.withOrder(new Order(
+                ListEdits.inserted(ListEdits.removed(order.patterns(), position), position, pattern), order.loop()));
     }
 
-    public static Rearranged remove(Song song, IntPredicate position) {
+    public static RearrangedSong remove(Song song, IntPredicate position) {
         List<Entry> entries = entries(song);
         entries.removeIf(entry -> position.test(entry.from()));
         if (entries.isEmpty()) {
@@ -77,7 +77,7 @@ public final class OrderEdits {
     }
 
     /** Moves a range so that it starts at a position. */
-    public static Rearranged move(Song song, PositionRange range, int to) {
+    public static RearrangedSong move(Song song, PositionRange range, int to) {
         List<Entry> entries = entries(song);
         List<Entry> moved = List.copyOf(entries.subList(range.first(), range.last() + 1));
         entries.removeAll(moved);
@@ -96,7 +96,7 @@ public final class OrderEdits {
                 .collect(Collectors.toCollection(ArrayList::new));
     }
 
-    private static Rearranged arrange(Song song, List<Entry> entries) {
+    private static RearrangedSong arrange(Song song, List<Entry> entries) {
         Order old = song.order();
         List<Integer> sources = entries.stream().map(Entry::from).toList();
         // What pointed at an entry that has gone points at the next one that stays, or else past the end.
@@ -114,7 +114,7 @@ public final class OrderEdits {
         for (int target : jumpTargets(arranged)) {
             if (target < old.length() && !sources.contains(target)) {
                 int next = follow.applyAsInt(target);
-                changes.add("the jump to position " + Words.hex(target) + ", which is gone, now goes to "
+                changes.add("the jump to position " + TextFormat.hex(target) + ", which is gone, now goes to "
                         + (next < entries.size() ? "the one that followed it" : "the end of the order"));
             }
         }
@@ -122,7 +122,7 @@ public final class OrderEdits {
                 ? new Effect(EffectType.JUMP, follow.applyAsInt(effect.value()))
                 : effect));
         changes.addAll(OrderChanges.between(song, arranged, sources));
-        return new Rearranged(arranged, changes);
+        return new RearrangedSong(arranged, changes);
     }
 
     private static List<Integer> jumpTargets(Song song) {

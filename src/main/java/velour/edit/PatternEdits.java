@@ -9,35 +9,36 @@ import velour.song.Order;
 import velour.song.Pattern;
 import velour.song.Row;
 import velour.song.Song;
-import velour.song.Words;
+import velour.song.TextFormat;
 
 /** Changes to whole patterns. */
 public final class PatternEdits {
     private PatternEdits() {}
 
     /** Adds a pattern to the song, and to the order at a position. */
-    public static Rearranged add(Song song, int position, Pattern pattern) {
+    public static RearrangedSong add(Song song, int position, Pattern pattern) {
         int number = song.patterns().size();
         return OrderEdits.insert(
-                song.withPatterns(Lists.inserted(song.patterns(), number, pattern)), position, List.of(number));
+                song.withPatterns(ListEdits.inserted(song.patterns(), number, pattern)), position, List.of(number));
     }
 
     public static Pattern resize(Pattern pattern, int rows) {
-        Words.checkRange("the number of rows", rows, 1, Pattern.MAX_ROWS);
-        return pattern.withRows(Lists.resized(pattern.rows(), rows, Row.EMPTY));
+        TextFormat.checkRange("the number of rows", rows, 1, Pattern.MAX_ROWS);
+        return pattern.withRows(ListEdits.resized(pattern.rows(), rows, Row.EMPTY));
     }
 
     /** Removes a pattern, and every position that plays it. The only pattern is emptied instead. */
-    public static Rearranged delete(Song song, int number) {
+    public static RearrangedSong delete(Song song, int number) {
         if (song.patterns().size() == 1) {
-            return new Rearranged(
+            return new RearrangedSong(
                     song.withPattern(0, Pattern.empty(song.patterns().get(0).length())), List.of());
         }
         Song other = song.order().patterns().stream().allMatch(played -> played == number)
                 ? OrderEdits.set(song, 0, number == 0 ? 1 : 0)
                 : song;
-        Rearranged without = OrderEdits.remove(other, position -> other.order().at(position) == number);
-        return new Rearranged(keep(without.song(), kept -> kept != number), without.changes());
+        RearrangedSong without =
+                OrderEdits.remove(other, position -> other.order().at(position) == number);
+        return new RearrangedSong(keep(without.song(), kept -> kept != number), without.changes());
     }
 
     /** Removes the patterns that are not in the order. */
@@ -60,7 +61,7 @@ public final class PatternEdits {
     static List<Pattern> withEachRow(Song song, UnaryOperator<List<Cell>> change) {
         UnaryOperator<Row> changeRow = row -> {
             Row changed = new Row(
-                    change.apply(Lists.resized(row.cells(), song.channels().size(), Cell.EMPTY)));
+                    change.apply(ListEdits.resized(row.cells(), song.channels().size(), Cell.EMPTY)));
             return changed.equals(row) ? row : changed;
         };
         return song.patterns().stream()

@@ -15,7 +15,7 @@ import java.util.function.Function;
 import velour.io.AtomicFiles;
 import velour.io.FileProblem;
 import velour.io.InputFiles;
-import velour.song.Words;
+import velour.song.TextFormat;
 
 /**
  * What the editor remembers between runs, as a properties file. An entry that is damaged or unknown gives a warning and
@@ -36,7 +36,7 @@ public final class Settings {
         public static Key<Integer> whole(String name, int min, int max, int initial) {
             Function<String, Integer> parse = text -> {
                 int value = Integer.parseInt(text.strip());
-                Words.checkRange(name, value, min, max);
+                TextFormat.checkRange(name, value, min, max);
                 return value;
             };
             return new Key<>(name, initial, parse, String::valueOf);
@@ -52,7 +52,8 @@ public final class Settings {
         }
 
         public static <E extends Enum<E>> Key<E> choice(String name, E initial) {
-            return new Key<>(name, initial, text -> Words.parse(initial.getDeclaringClass(), name, text), Words::of);
+            return new Key<>(
+                    name, initial, text -> TextFormat.parse(initial.getDeclaringClass(), name, text), TextFormat::of);
         }
     }
 
@@ -79,7 +80,7 @@ public final class Settings {
             if (keys.stream().anyMatch(key -> key.name().equals(name) && accepts(key, text))) {
                 values.put(name, text);
             } else if (ignored.size() < 5) {
-                ignored.add(Words.quote(name));
+                ignored.add(TextFormat.quote(name));
             }
         }
         if (!ignored.isEmpty()) {

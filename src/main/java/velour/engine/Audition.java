@@ -17,7 +17,7 @@ public final class Audition implements Ticks {
     private static final Cell RELEASE = Cell.EMPTY.withNote(Notes.RELEASE);
     private static final int HELD = -1;
 
-    private final Track track = new Track();
+    private final ChannelPlayer channelPlayer = new ChannelPlayer();
     private final int instrument;
     private Song song;
     private int ticksLeft = HELD;
@@ -26,7 +26,7 @@ public final class Audition implements Ticks {
     public Audition(Song song, int instrument, int note, int volume) {
         this.song = song;
         this.instrument = instrument;
-        track.startRow(new Cell(note, instrument, volume, List.of()));
+        channelPlayer.startRow(new Cell(note, instrument, volume, List.of()));
     }
 
     /** Goes on with an edited song. */
@@ -39,7 +39,7 @@ public final class Audition implements Ticks {
         if (ticksLeft != HELD) {
             return;
         }
-        track.startRow(RELEASE);
+        channelPlayer.startRow(RELEASE);
         ticksLeft = 0;
         if (instrument < song.instruments().size()) {
             Macro volume = song.instruments().get(instrument).macro(MacroType.VOLUME);
@@ -55,7 +55,7 @@ public final class Audition implements Ticks {
         if (ticksLeft != HELD) {
             ticksLeft--;
         }
-        track.tick(song.instruments());
+        channelPlayer.tick(song.instruments());
         return true;
     }
 
@@ -71,7 +71,7 @@ public final class Audition implements Ticks {
 
     @Override
     public Tone tone(int channel) {
-        return track.tone();
+        return channelPlayer.tone();
     }
 
     @Override

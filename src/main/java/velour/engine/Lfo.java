@@ -44,7 +44,7 @@ final class Lfo {
         return depth * (1 - SINE[(phase + STEPS / 4) % STEPS]) / 2;
     }
 
-    void describe(PlayState state, boolean sounding) {
+    void describe(PlayStateHash state, boolean sounding) {
         state.add(speed).add(depth).add(sounding ? phase : 0);
     }
 }

@@ -37,7 +37,7 @@ final class MacroPlayer {
         return macro.values().get(at);
     }
 
-    void describe(PlayState state) {
+    void describe(PlayStateHash state) {
         state.add(index).add(released);
     }
 }

@@ -73,7 +73,7 @@ final class PitchEffects {
         return pitch;
     }
 
-    void describe(PlayState state, boolean sounding) {
+    void describe(PlayStateHash state, boolean sounding) {
         state.add(slide).add(glide).add(fine).add(arpeggio);
         vibrato.describe(state, sounding);
         if (sounding) {

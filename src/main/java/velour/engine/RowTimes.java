@@ -22,11 +22,11 @@ public final class RowTimes {
     /** Times a song. */
     public static RowTimes of(Song song) {
         Map<Place, Double> starts = new HashMap<>();
-        Conductor conductor = new Conductor(song, 0);
+        RowWalker walker = new RowWalker(song, 0);
         double seconds = 0;
-        while (conductor.nextRow()) {
-            starts.put(new Place(conductor.position(), conductor.row()), seconds);
-            seconds += conductor.ticksInRow() / conductor.tickRate();
+        while (walker.nextRow()) {
+            starts.put(new Place(walker.position(), walker.row()), seconds);
+            seconds += walker.ticksInRow() / walker.tickRate();
         }
         return new RowTimes(starts, seconds);
     }

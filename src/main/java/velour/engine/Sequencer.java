@@ -9,20 +9,20 @@ public final class Sequencer implements Ticks {
     /** Loops for as long as it is asked for ticks. */
     public static final long FOREVER = Long.MAX_VALUE;
 
-    private final Conductor conductor;
-    private final Track[] tracks = new Track[Song.MAX_CHANNELS];
+    private final RowWalker walker;
+    private final ChannelPlayer[] channelPlayers = new ChannelPlayer[Song.MAX_CHANNELS];
     private Song song;
     private int tick;
     private int ticksInRow;
-    /** The conductor is on a row that the tracks have yet to get. */
+    /** The walker is on a row that the channels have yet to get. */
     private boolean rowWaits;
 
     /** Starts at the first row, to play the order once and then so many passes of the loop. */
     public Sequencer(Song song, long loops) {
         this.song = song;
-        this.conductor = new Conductor(song, loops);
-        for (int i = 0; i < tracks.length; i++) {
-            tracks[i] = new Track();
+        this.walker = new RowWalker(song, loops);
+        for (int i = 0; i < channelPlayers.length; i++) {
+            channelPlayers[i] = new ChannelPlayer();
         }
     }
 
@@ -34,14 +34,14 @@ public final class Sequencer implements Ticks {
         Sequencer sequencer = new Sequencer(song, 0);
         if (!sequencer.runTo(place)) {
             sequencer = new Sequencer(song, 0);
-            sequencer.conductor.startAt(place);
+            sequencer.walker.startAt(place);
         }
-        sequencer.conductor.setLoops(loops);
+        sequencer.walker.setLoops(loops);
         return sequencer;
     }
 
     private boolean runTo(Place place) {
-        while (conductor.nextRow()) {
+        while (walker.nextRow()) {
             rowWaits = true;
             if (position() == place.position() && row() == place.row()) {
                 return true;
@@ -61,47 +61,47 @@ public final class Sequencer implements Ticks {
                         || row() >= edited.patternAt(position()).length())) {
             rowWaits = false;
         }
-        conductor.setSong(edited);
+        walker.setSong(edited);
     }
 
     /** Changes how many more passes of the loop it plays. */
     public void setLoops(long loops) {
-        conductor.setLoops(loops);
+        walker.setLoops(loops);
     }
 
     /** Repeats the pattern that is playing, and never leaves it. */
     public void loopPattern() {
-        conductor.setPatternLoops(true);
+        walker.setPatternLoops(true);
     }
 
     @Override
     public boolean next() {
         if (++tick >= ticksInRow) {
-            if (!rowWaits && !conductor.nextRow()) {
+            if (!rowWaits && !walker.nextRow()) {
                 return false;
             }
             rowWaits = false;
             tick = 0;
-            ticksInRow = conductor.ticksInRow();
-            Row row = conductor.cells();
+            ticksInRow = walker.ticksInRow();
+            Row row = walker.cells();
             for (int channel = 0; channel < channels(); channel++) {
-                tracks[channel].startRow(row.cell(channel));
+                channelPlayers[channel].startRow(row.cell(channel));
             }
         }
         for (int channel = 0; channel < channels(); channel++) {
-            tracks[channel].tick(song.instruments());
+            channelPlayers[channel].tick(song.instruments());
         }
         return true;
     }
 
     /** Returns the order position that is playing. */
     public int position() {
-        return conductor.position();
+        return walker.position();
     }
 
     /** Returns the row that is playing. */
     public int row() {
-        return conductor.row();
+        return walker.row();
     }
 
     /** Returns the tick within the row, from 0. */
@@ -115,21 +115,21 @@ public final class Sequencer implements Ticks {
     }
 
     int passes() {
-        return conductor.passes();
+        return walker.passes();
     }
 
-    void describe(PlayState state, int channelMask) {
-        conductor.describe(state);
+    void describe(PlayStateHash state, int channelMask) {
+        walker.describe(state);
         for (int channel = 0; channel < channels(); channel++) {
             if ((channelMask >> channel & 1) != 0) {
-                tracks[channel].describe(state);
+                channelPlayers[channel].describe(state);
             }
         }
     }
 
     @Override
     public double tickRate() {
-        return conductor.tickRate();
+        return walker.tickRate();
     }
 
     @Override
@@ -139,7 +139,7 @@ public final class Sequencer implements Ticks {
 
     @Override
     public Tone tone(int channel) {
-        return tracks[channel].tone();
+        return channelPlayers[channel].tone();
     }
 
     @Override

@@ -13,14 +13,14 @@ import velour.synth.Voice;
 public final class Studio implements Synthesizer {
     private final int bitRate;
     private final TickClock clock;
-    private final Rack[] racks = new Rack[Song.MAX_CHANNELS];
+    private final VoiceSet[] voiceSets = new VoiceSet[Song.MAX_CHANNELS];
 
     /** Starts in silence. */
     public Studio(int bitRate, long seed) {
         this.bitRate = bitRate;
         this.clock = new TickClock(bitRate);
-        for (int channel = 0; channel < racks.length; channel++) {
-            racks[channel] = new Rack(RandomKind.scramble(seed, channel));
+        for (int channel = 0; channel < voiceSets.length; channel++) {
+            voiceSets[channel] = new VoiceSet(RandomKind.scramble(seed, channel));
         }
     }
 
@@ -31,10 +31,10 @@ public final class Studio implements Synthesizer {
 
     @Override
     public int startTick(Ticks ticks) {
-        for (int channel = 0; channel < racks.length; channel++) {
-            racks[channel].sounding = null;
+        for (int channel = 0; channel < voiceSets.length; channel++) {
+            voiceSets[channel].sounding = null;
             if (channel < ticks.channels()) {
-                racks[channel].tune(ticks.tone(channel));
+                voiceSets[channel].tune(ticks.tone(channel));
             }
         }
         return clock.advance(1, ticks.tickRate());
@@ -42,7 +42,7 @@ public final class Studio implements Synthesizer {
 
     @Override
     public int render(int channel, BitBlock out, int from, int to) {
-        Voice voice = racks[channel].sounding;
+        Voice voice = voiceSets[channel].sounding;
         if (voice == null) {
             return from;
         }
@@ -52,7 +52,7 @@ public final class Studio implements Synthesizer {
     }
 
     /** One channel's voices, each made on first use. */
-    private final class Rack {
+    private final class VoiceSet {
         private final long seed;
         private final Map<VoiceType, Voice> voices = new EnumMap<>(VoiceType.class);
         private @Nullable Voice sounding;
@@ -62,7 +62,7 @@ public final class Studio implements Synthesizer {
         /** False while a note goes on that began before playing did. */
         private boolean sawStart;
 
-        Rack(long seed) {
+        VoiceSet(long seed) {
             this.seed = seed;
         }
 

@@ -1,7 +1,7 @@
 package velour.engine;
 
 import velour.song.Song;
-import velour.song.Words;
+import velour.song.TextFormat;
 
 /**
  * How long a song is and where it loops, found without making any sound.
@@ -19,22 +19,22 @@ public record Timeline(long ticks, long bits, long loopTick, long loopBit) {
 
     /** Measures one pass of the order and so many more of the loop. */
     public static Timeline of(Song song, int loops) {
-        Words.checkRange("the number of loops", loops, 0, Integer.MAX_VALUE);
+        TextFormat.checkRange("the number of loops", loops, 0, Integer.MAX_VALUE);
         int bitRate = song.timing().bitRate();
-        Conductor conductor = new Conductor(song, loops);
+        RowWalker walker = new RowWalker(song, loops);
         TickClock clock = new TickClock(bitRate);
         long ticks = 0;
         long bits = 0;
-        while (conductor.nextRow()) {
-            ticks += conductor.ticksInRow();
-            bits += clock.advance(conductor.ticksInRow(), conductor.tickRate());
-            if (conductor.passes() > 0 && bits > (long) MAX_SECONDS * bitRate) {
-                throw new IllegalArgumentException(
-                        "with " + Words.count(loops, "loop") + " the song lasts over 24 hours, which is the limit");
+        while (walker.nextRow()) {
+            ticks += walker.ticksInRow();
+            bits += clock.advance(walker.ticksInRow(), walker.tickRate());
+            if (walker.passes() > 0 && bits > (long) MAX_SECONDS * bitRate) {
+                throw new IllegalArgumentException("with " + TextFormat.count(loops, "loop")
+                        + " the song lasts over 24 hours, which is the limit");
             }
         }
         Timeline whole = new Timeline(ticks, bits, NO_LOOP, NO_LOOP);
-        return conductor.passes() > loops ? whole.loopingTo(conductor.index(), song, loops) : whole;
+        return walker.passes() > loops ? whole.loopingTo(walker.index(), song, loops) : whole;
     }
 
     /** Tells whether the song goes on after its last row. */
@@ -43,16 +43,16 @@ public record Timeline(long ticks, long bits, long loopTick, long loopBit) {
     }
 
     private Timeline loopingTo(int rowIndex, Song song, int loops) {
-        Conductor conductor = new Conductor(song, loops);
+        RowWalker walker = new RowWalker(song, loops);
         TickClock clock = new TickClock(song.timing().bitRate());
         long tick = 0;
         long bit = 0;
-        while (conductor.nextRow()) {
-            if (conductor.index() == rowIndex) {
+        while (walker.nextRow()) {
+            if (walker.index() == rowIndex) {
                 return new Timeline(ticks, bits, tick, bit);
             }
-            tick += conductor.ticksInRow();
-            bit += clock.advance(conductor.ticksInRow(), conductor.tickRate());
+            tick += walker.ticksInRow();
+            bit += clock.advance(walker.ticksInRow(), walker.tickRate());
         }
         return this;
     }

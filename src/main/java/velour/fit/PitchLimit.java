@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
-import velour.io.importer.allocation.Percussion;
-import velour.io.importer.common.Losses;
+import velour.io.importer.allocation.DrumDetector;
+import velour.io.importer.common.ImportLosses;
 import velour.song.Cell;
 import velour.song.Instrument;
 import velour.song.MacroType;
@@ -17,7 +17,7 @@ import velour.song.Song;
 final class PitchLimit {
     private PitchLimit() {}
 
-    static Song apply(Song song, double sampleRate, Losses losses) {
+    static Song apply(Song song, double sampleRate, ImportLosses losses) {
         // A tone needs two samples a cycle. Velvet noise has two pulses a cycle, and each needs two samples.
         double highestTone =
                 Notes.A4 + 12 * StrictMath.log(sampleRate / 2 / Notes.frequency(Notes.A4)) / StrictMath.log(2);
@@ -44,9 +44,9 @@ final class PitchLimit {
         return limited;
     }
 
-    private static Cell lower(Cell cell, Instrument instrument, double highestTone, Losses losses) {
+    private static Cell lower(Cell cell, Instrument instrument, double highestTone, ImportLosses losses) {
         boolean velvet = instrument.voice().type().isVelvet();
-        if (!velvet && Percussion.isNoise(instrument.voice())) {
+        if (!velvet && DrumDetector.isNoise(instrument.voice())) {
             return cell;
         }
         // A semitone is left for fine pitch and vibrato.

@@ -13,9 +13,9 @@ import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import velour.io.importer.allocation.ChannelMerger;
 import velour.io.importer.allocation.MergedSong;
-import velour.io.importer.common.Losses;
+import velour.io.importer.common.ImportLosses;
 import velour.song.Song;
-import velour.song.Words;
+import velour.song.TextFormat;
 import velour.zx.Machine;
 import velour.zx.ZxSong;
 
@@ -72,18 +72,18 @@ public final class SpectrumFit {
      * @param channels the most channels, 1 to 8; if empty, as many as play at {@link #GOOD_RATE}
      * @throws IllegalArgumentException with a message for users, if no version of the song fits the memory
      */
-    public static Fitted fit(Song song, Machine machine, OptionalInt channels) {
+    public static FitResult fit(Song song, Machine machine, OptionalInt channels) {
         channels.ifPresent(SpectrumFit::checkChannels);
         return new SpectrumFit(song, machine, channels).fit();
     }
 
     /** Returns a number of channels, or refuses one that the engine cannot play. */
     public static int checkChannels(int count) {
-        Words.checkRange("the number of channels", count, 1, MAX_CHANNELS);
+        TextFormat.checkRange("the number of channels", count, 1, MAX_CHANNELS);
         return count;
     }
 
-    private Fitted fit() {
+    private FitResult fit() {
         boolean fewEnough = song.channels().size() <= channels.orElse(Song.MAX_CHANNELS);
         Version best = compile(song, List.of(), 0)
                 .filter(it -> fewEnough && it.fitsMemory() && it.isFast() && it.cost() == 0)
@@ -92,14 +92,14 @@ public final class SpectrumFit {
         List<String> report = new ArrayList<>();
         report.add((changed ? "The song now plays" : "The song is unchanged: it already plays") + " on a "
                 + machine.title() + " Spectrum at " + Math.round(best.compiled().sampleRate())
-                + " samples a second, with " + Words.count(best.compiled().bytesFree(), "byte") + " free.");
+                + " samples a second, with " + TextFormat.count(best.compiled().bytesFree(), "byte") + " free.");
         report.addAll(best.report());
         if (!best.isFast()) {
             report.add("Under " + GOOD_RATE
                     + " samples a second the tones are rough; fewer channels would raise the rate.");
         }
         best.compiled().warnings().forEach(warning -> report.add("A warning remains: " + warning + "."));
-        return new Fitted(best.song(), changed, report);
+        return new FitResult(best.song(), changed, report);
     }
 
     /** Tries the song's own channels, then ever fewer, for as long as fewer could be better. */
@@ -140,7 +140,7 @@ public final class SpectrumFit {
         List<Version> versions = new ArrayList<>();
         Set<Song> tried = new HashSet<>();
         for (VoiceSwap swap : VoiceSwap.values()) {
-            Losses losses = new Losses();
+            ImportLosses losses = new ImportLosses();
             Song swapped = swap.apply(arrangement, losses);
             if (tried.add(swapped) && (swap != VoiceSwap.NO_SAMPLES || versions.isEmpty())) {
                 Optional<Version> version = compile(swapped, joined(report, losses), tried.size() - 1)
@@ -162,7 +162,7 @@ public final class SpectrumFit {
     /** Tells whether even the plainest voices would leave an arrangement under the rate that is asked for. */
     private boolean isTooSlow(Song arrangement) {
         return channels.isEmpty()
-                && compile(VoiceSwap.NO_SAMPLES.apply(arrangement, new Losses()))
+                && compile(VoiceSwap.NO_SAMPLES.apply(arrangement, new ImportLosses()))
                         .filter(it -> it.sampleRate() >= GOOD_RATE)
                         .isEmpty();
     }
@@ -170,7 +170,7 @@ public final class SpectrumFit {
     /** Tries each remedy for a warning, the mildest first, and keeps those that end one. */
     private Version withFewerWarnings(Version version) {
         double rate = version.compiled().sampleRate();
-        List<BiFunction<Song, Losses, Song>> remedies = List.of(
+        List<BiFunction<Song, ImportLosses, Song>> remedies = List.of(
                 (it, losses) -> PitchLimit.apply(it, rate, losses),
                 (it, losses) -> PulseWidening.apply(it, 0.05, losses),
                 (it, losses) -> PulseWidening.apply(it, 0.125, losses),
@@ -179,10 +179,10 @@ public final class SpectrumFit {
                 (it, losses) -> PitchLimit.apply(it, 0.7 * rate, losses),
                 (it, losses) -> PitchLimit.apply(it, 0.5 * rate, losses));
         Version best = version;
-        for (BiFunction<Song, Losses, Song> remedy : remedies) {
+        for (BiFunction<Song, ImportLosses, Song> remedy : remedies) {
             int warnings = best.compiled().warnings().size();
             if (warnings > 0) {
-                Losses losses = new Losses();
+                ImportLosses losses = new ImportLosses();
                 Song changed = remedy.apply(best.song(), losses);
                 best = compile(changed, joined(best.report(), losses), best.swaps())
                         .filter(it -> it.compiled().warnings().size() < warnings
@@ -208,7 +208,7 @@ public final class SpectrumFit {
         });
     }
 
-    private static List<String> joined(List<String> report, Losses losses) {
+    private static List<String> joined(List<String> report, ImportLosses losses) {
         return Stream.concat(report.stream(), losses.sentences().stream()).toList();
     }
 }

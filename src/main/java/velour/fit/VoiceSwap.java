@@ -4,18 +4,18 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import velour.io.importer.allocation.Percussion;
-import velour.io.importer.common.Envelopes;
-import velour.io.importer.common.Losses;
+import velour.io.importer.allocation.DrumDetector;
+import velour.io.importer.common.ImportLosses;
+import velour.io.importer.common.TimedMacros;
 import velour.song.Cell;
 import velour.song.Instrument;
 import velour.song.Macro;
 import velour.song.MacroType;
 import velour.song.Patch;
 import velour.song.Song;
+import velour.song.TextFormat;
 import velour.song.VoiceParameters;
 import velour.song.VoiceType;
-import velour.song.Words;
 
 /** How far a song's voices are made simpler. Each step includes those before it. */
 enum VoiceSwap {
@@ -32,18 +32,18 @@ enum VoiceSwap {
     private static final double NOISE_MICROS = 70;
 
     /** Returns the song with its voices swapped, and counts the swaps. */
-    Song apply(Song song, Losses losses) {
+    Song apply(Song song, ImportLosses losses) {
         VoiceType noise = compareTo(PLAINEST) >= 0 ? VoiceType.CTRN : usualNoise(song);
         List<Instrument> swapped = new ArrayList<>();
         for (Instrument instrument : song.instruments()) {
             VoiceType from = instrument.voice().type();
             VoiceType to = !swaps(instrument.voice())
                     ? from
-                    : Percussion.isNoise(instrument.voice()) ? noise : VoiceType.PULSE;
+                    : DrumDetector.isNoise(instrument.voice()) ? noise : VoiceType.PULSE;
             swapped.add(
                     to == from ? instrument : swap(instrument, to, song.timing().tickRate()));
             losses.add(
-                    "Changed %s from the " + Words.of(from) + " voice to " + Words.of(to) + ".",
+                    "Changed %s from the " + TextFormat.of(from) + " voice to " + TextFormat.of(to) + ".",
                     "instrument",
                     to == from ? 0 : 1);
         }
@@ -54,7 +54,7 @@ enum VoiceSwap {
         return switch (voice.type()) {
             case NOISE, PERLIN -> true;
             case SAMPLE -> this == NO_SAMPLES;
-            default -> compareTo(Percussion.isNoise(voice) ? ONE_NOISE : PLAINEST) >= 0;
+            default -> compareTo(DrumDetector.isNoise(voice) ? ONE_NOISE : PLAINEST) >= 0;
         };
     }
 
@@ -85,7 +85,7 @@ enum VoiceSwap {
         if (old.type() == VoiceType.SAMPLE
                 && !old.get(VoiceParameters.LOOP)) { // it ended by itself, so the noise must too
             double seconds = (double) old.get(VoiceParameters.BITS).length() / old.get(VoiceParameters.RATE);
-            return swapped.withMacro(MacroType.VOLUME, Envelopes.ramp(Cell.MAX_VOLUME, 0, seconds, tickRate));
+            return swapped.withMacro(MacroType.VOLUME, TimedMacros.ramp(Cell.MAX_VOLUME, 0, seconds, tickRate));
         }
         return swapped;
     }

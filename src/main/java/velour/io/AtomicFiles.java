@@ -35,11 +35,11 @@ public final class AtomicFiles implements AutoCloseable {
         void writeTo(OutputStream out) throws IOException;
     }
 
-    private record Draft(Path temporary, Path target, FileChannel channel) {}
+    private record PendingFile(Path temporary, Path target, FileChannel channel) {}
 
     private static final int MAX_LINKS = 40;
 
-    private final List<Draft> drafts = new ArrayList<>();
+    private final List<PendingFile> pendingFiles = new ArrayList<>();
     private final Set<Path> folders = new HashSet<>();
     private final Consumer<Path> syncFolder;
     private final Thread onExit = new Thread(this::discard, "discard-unfinished-files");
@@ -99,15 +99,15 @@ public final class AtomicFiles implements AutoCloseable {
 
     /** Gives every file its name. */
     public synchronized void commit() throws FileProblem {
-        for (Draft draft : drafts) {
+        for (PendingFile pending : pendingFiles) {
             try {
-                draft.channel().close();
-                Files.move(draft.temporary(), draft.target(), StandardCopyOption.ATOMIC_MOVE);
+                pending.channel().close();
+                Files.move(pending.temporary(), pending.target(), StandardCopyOption.ATOMIC_MOVE);
             } catch (IOException e) {
-                throw FileProblem.of(draft.target(), e);
+                throw FileProblem.of(pending.target(), e);
             }
         }
-        drafts.clear();
+        pendingFiles.clear();
         folders.forEach(syncFolder);
     }
 
@@ -137,7 +137,7 @@ public final class AtomicFiles implements AutoCloseable {
         }
         Path temporary = TemporaryFiles.beside(target);
         FileChannel channel = FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
-        drafts.add(new Draft(temporary, target, channel));
+        pendingFiles.add(new PendingFile(temporary, target, channel));
         TemporaryFiles.lock(channel);
         if (replaces) {
             keepPermissions(target, temporary);
@@ -175,9 +175,9 @@ public final class AtomicFiles implements AutoCloseable {
     }
 
     private synchronized void closeChannels() {
-        for (Draft draft : drafts) {
+        for (PendingFile pending : pendingFiles) {
             try {
-                draft.channel().close();
+                pending.channel().close();
             } catch (IOException e) {
                 // Its file is about to be deleted.
             }
@@ -186,9 +186,9 @@ public final class AtomicFiles implements AutoCloseable {
 
     private synchronized void discard() {
         discarded = true;
-        for (Draft draft : drafts) {
+        for (PendingFile pending : pendingFiles) {
             try {
-                Files.deleteIfExists(draft.temporary());
+                Files.deleteIfExists(pending.temporary());
             } catch (IOException e) {
                 // Nothing more can be done, and the failure that led here is the one to report.
             }

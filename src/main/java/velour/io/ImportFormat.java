@@ -12,24 +12,29 @@ import java.util.stream.Stream;
  * @hidden
  */
 public enum ImportFormat {
-    MIDI("a MIDI file", "mid midi kar rmi", "(.{128})?MThd|RIFF....RMID", Setting.CHANNELS, Setting.ROWS_PER_BEAT),
-    BEEPOLA("a Beepola song", "bbsong", "BBSONG\0", Setting.ENGINE),
+    MIDI(
+            "a MIDI file",
+            "mid midi kar rmi",
+            "(.{128})?MThd|RIFF....RMID",
+            ImportOption.CHANNELS,
+            ImportOption.ROWS_PER_BEAT),
+    BEEPOLA("a Beepola song", "bbsong", "BBSONG\0", ImportOption.ENGINE),
     // A text editor may have added a byte-order mark, or saved it as UTF-16.
     BEEPFX("a BeepFX project", "spj", "[\\s\\x80-\\xFF\0]{0,8}" + String.join("\0?", "SoundEffectsProject".split(""))),
-    XM("an XM module", "xm", "(?i:Extended Module:)", Setting.CHANNELS),
+    XM("an XM module", "xm", "(?i:Extended Module:)", ImportOption.CHANNELS),
     // Its mark is the furthest in, and so the likeliest to be there by chance: this comes last.
     MOD(
             "a MOD module",
             "mod",
             "(?=.{0,1079}\0).{1080}(M[.!&]K[.!]|N\\.T\\.|FLT4|OKTA|OCTA|CD81|TDZ\\d|\\dCHN|\\d\\dC[HN])",
-            Setting.CHANNELS);
+            ImportOption.CHANNELS);
 
     /**
      * An option of import that only some formats take.
      *
      * @hidden
      */
-    public enum Setting {
+    public enum ImportOption {
         CHANNELS,
         ROWS_PER_BEAT,
         ENGINE
@@ -44,9 +49,9 @@ public enum ImportFormat {
     private final String signature;
 
     @SuppressWarnings("ImmutableEnumChecker") // Set.of is immutable
-    private final Set<Setting> settings;
+    private final Set<ImportOption> settings;
 
-    ImportFormat(String title, String extensions, String signature, Setting... settings) {
+    ImportFormat(String title, String extensions, String signature, ImportOption... settings) {
         this.title = title;
         this.extensions = extensions;
         this.signature = signature;
@@ -85,7 +90,7 @@ public enum ImportFormat {
     }
 
     /** Tells whether an option applies to this format. */
-    public boolean takes(Setting setting) {
+    public boolean takes(ImportOption setting) {
         return settings.contains(setting);
     }
 

@@ -3,7 +3,7 @@ package velour.io;
 import java.nio.file.Path;
 import java.util.List;
 import velour.song.Instrument;
-import velour.song.Words;
+import velour.song.TextFormat;
 
 /** Reads and writes {@code .velins} files: instruments as a song file holds them, without the song. */
 public final class InstrumentFile {
@@ -23,13 +23,13 @@ public final class InstrumentFile {
     /** Reads instruments from a file's bytes; {@code name} stands for the file in errors. */
     public static List<Instrument> parse(byte[] bytes, String name) throws FileProblem {
         try {
-            Json json = JsonReader.parse(bytes, "a Velour instrument file");
+            JsonValue json = JsonReader.parse(bytes, "a Velour instrument file");
             if (json.optional("patterns").isPresent()) {
                 return SongReader.read(json).instruments();
             }
             SongReader.checkVersion(json, List.of("velour", "instruments"));
-            return json.required("instruments").each(i -> "instrument " + Words.hex(i), InstrumentJson::read);
-        } catch (Misread e) {
+            return json.required("instruments").each(i -> "instrument " + TextFormat.hex(i), InstrumentJson::read);
+        } catch (JsonFault e) {
             throw e.in(name);
         }
     }

@@ -16,7 +16,7 @@ import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import velour.song.Words;
+import velour.song.TextFormat;
 
 /**
  * Parses JSON as people type it: with comments, trailing commas and either kind of quote. It fills Jackson's tree itself,
@@ -65,15 +65,15 @@ final class JsonReader {
     }
 
     /** Reads one object; {@code kind} says what the file should be, such as "a Velour song". */
-    static Json parse(byte[] bytes, String kind) {
+    static JsonValue parse(byte[] bytes, String kind) {
         String text = InputFiles.decode(bytes);
         // Only Windows-1252, which is a guess, gives a character for each byte of text that is not ASCII.
         boolean guessed = text.length() == bytes.length;
         try {
-            Json json = parse(text, kind);
+            JsonValue json = parse(text, kind);
             refuseOtherCodePage(guessed, text, NOT_WESTERN);
             return json;
-        } catch (Misread e) {
+        } catch (JsonFault e) {
             if (text.stripLeading().startsWith("{")) {
                 refuseOtherCodePage(guessed, text, SPLIT_CHARACTER);
             }
@@ -84,14 +84,14 @@ final class JsonReader {
     private static void refuseOtherCodePage(boolean guessed, String text, Pattern sign) {
         Matcher found = sign.matcher(text);
         if (guessed && found.find()) {
-            throw new Misread(
+            throw new JsonFault(
                     (int) text.substring(0, found.end()).lines().count(),
                     "the text here is not UTF-8, and its encoding cannot be told; open the file in a text editor and save it as UTF-8");
         }
     }
 
-    private static Json parse(String text, String kind) {
-        String plain = Typography.plain(text);
+    private static JsonValue parse(String text, String kind) {
+        String plain = TypographyRepair.plain(text);
         try (JsonParser parser = FACTORY.createParser(plain.toCharArray())) {
             return new JsonReader(plain, parser).document(kind);
         } catch (IOException e) {
@@ -99,50 +99,50 @@ final class JsonReader {
         }
     }
 
-    private Json document(String kind) throws IOException {
+    private JsonValue document(String kind) throws IOException {
         try {
             JsonToken first = parser.nextToken();
             if (first != JsonToken.START_OBJECT) {
-                throw first == null ? new Misread(1, "the file is empty, so it is not " + kind) : notThis(kind);
+                throw first == null ? new JsonFault(1, "the file is empty, so it is not " + kind) : notThis(kind);
             }
         } catch (JsonProcessingException e) {
             throw notThis(kind);
         }
-        Json root = root();
+        JsonValue root = root();
         try {
             if (parser.nextToken() != null) {
-                throw new Misread(line(), MORE_TEXT);
+                throw new JsonFault(line(), MORE_TEXT);
             }
         } catch (JsonProcessingException e) {
-            throw new Misread(place(e).getLineNr(), MORE_TEXT);
+            throw new JsonFault(place(e).getLineNr(), MORE_TEXT);
         }
         return root;
     }
 
-    private static Misread notThis(String kind) {
-        return new Misread(1, "this is not " + kind + ", which is JSON text that starts with {");
+    private static JsonFault notThis(String kind) {
+        return new JsonFault(1, "this is not " + kind + ", which is JSON text that starts with {");
     }
 
-    private Json root() throws IOException {
+    private JsonValue root() throws IOException {
         try {
-            return new Json("the file", line(), value(1), lines);
+            return new JsonValue("the file", line(), value(1), lines);
         } catch (StreamConstraintsException e) {
-            throw new Misread(place(e).getLineNr(), "a number, key or text here is too long to be read");
+            throw new JsonFault(place(e).getLineNr(), "a number, key or text here is too long to be read");
         } catch (JsonProcessingException e) {
             JsonLocation place = place(e);
-            throw new Misread(
+            throw new JsonFault(
                     place.getLineNr(), new JsonSyntaxError(text, entryStart, place.getColumnNr()).explain(container));
         } catch (NumberFormatException e) {
-            throw new Misread(line(), "the number " + Words.quote(parser.getText()) + " is out of range");
+            throw new JsonFault(line(), "the number " + TextFormat.quote(parser.getText()) + " is out of range");
         }
     }
 
     private JsonNode value(int depth) throws IOException {
         if (depth > MAX_DEPTH && parser.currentToken().isStructStart()) {
-            throw new Misread(line(), "brackets are nested over " + MAX_DEPTH + " deep, which is the limit");
+            throw new JsonFault(line(), "brackets are nested over " + MAX_DEPTH + " deep, which is the limit");
         }
         if (++values > MAX_VALUES) {
-            throw new Misread(line(), "there are over " + MAX_VALUES + " values, more than any song can hold");
+            throw new JsonFault(line(), "there are over " + MAX_VALUES + " values, more than any song can hold");
         }
         return switch (parser.currentToken()) {
             case START_OBJECT -> object(depth);
@@ -159,7 +159,8 @@ final class JsonReader {
         while (nextEntry(object)) {
             String key = parser.currentName();
             if (object.has(key)) {
-                throw new Misread(line(), Words.quote(key) + " was already given on line " + lines.of(object, key));
+                throw new JsonFault(
+                        line(), TextFormat.quote(key) + " was already given on line " + lines.of(object, key));
             }
             parser.nextToken();
             lines.put(object, key, line());

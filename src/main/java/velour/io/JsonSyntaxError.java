@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import velour.song.Words;
+import velour.song.TextFormat;
 
 /**
  * Says why the parser refused an entry of an object or list, by reading that entry again: its comma, key, colon and
@@ -77,7 +77,7 @@ final class JsonSyntaxError {
         return fault(
                 key.matches("\\d+")
                         ? "a number has a comma in it; write it as in 59.94 or 96000"
-                        : "a colon is missing after the key " + Words.quote(key) + " (column " + column + ")");
+                        : "a colon is missing after the key " + TextFormat.quote(key) + " (column " + column + ")");
     }
 
     private String value() {
@@ -89,7 +89,7 @@ final class JsonSyntaxError {
         return unlessCutOff(
                 word.isEmpty()
                         ? "a value is missing before column " + column
-                        : Words.quote(word)
+                        : TextFormat.quote(word)
                                 + " is not a number, true, false or null; text needs quotes around it (column " + column
                                 + ")");
     }

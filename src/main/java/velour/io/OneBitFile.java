@@ -13,7 +13,7 @@ import java.util.zip.CRC32;
 import java.util.zip.CheckedOutputStream;
 import velour.signal.BitStream;
 import velour.song.Song;
-import velour.song.Words;
+import velour.song.TextFormat;
 
 /** Reads and writes {@code .1bit} files: packed bits behind a header that gives their rate, length and loop. */
 public final class OneBitFile {
@@ -42,7 +42,7 @@ public final class OneBitFile {
     /** Writes a stream, which is read twice: the checksum comes first, and the output may be a pipe. */
     public static void write(BitStream stream, OutputStream out, Progress progress) throws IOException {
         CRC32 crc = new CRC32();
-        PackedBits.write(stream, new CheckedOutputStream(OutputStream.nullOutputStream(), crc), progress.step(0, 2));
+        RawBitWriter.write(stream, new CheckedOutputStream(OutputStream.nullOutputStream(), crc), progress.step(0, 2));
         out.write(ByteBuffer.allocate(HEADER_BYTES)
                 .order(ByteOrder.LITTLE_ENDIAN)
                 .put(MAGIC)
@@ -53,7 +53,7 @@ public final class OneBitFile {
                 .putLong(stream.length())
                 .putLong(stream.loopStart().orElse(NO_LOOP))
                 .array());
-        PackedBits.write(stream, out, progress.step(1, 2));
+        RawBitWriter.write(stream, out, progress.step(1, 2));
     }
 
     /** Checks a whole file, and returns a stream that reads it again when asked; the bits are not held in memory. */
@@ -72,7 +72,7 @@ public final class OneBitFile {
             }
             long loop = header.getLong(24);
             OptionalLong loopStart = loop == NO_LOOP ? OptionalLong.empty() : OptionalLong.of(loop);
-            return new FileStream(file, header.getInt(8), header.getLong(16), loopStart);
+            return new OneBitFileStream(file, header.getInt(8), header.getLong(16), loopStart);
         } catch (IOException e) {
             throw FileProblem.of(file, e);
         }
@@ -97,12 +97,12 @@ public final class OneBitFile {
                             + Song.MAX_BIT_RATE);
         }
         long bits = header.getLong(16);
-        if (bits < 0 || PackedBits.size(bits) != payload) {
-            String state = bits >= 0 && PackedBits.size(bits) < payload ? "too long" : "cut off";
+        if (bits < 0 || RawBitWriter.size(bits) != payload) {
+            String state = bits >= 0 && RawBitWriter.size(bits) < payload ? "too long" : "cut off";
             throw new FileProblem(
                     file,
                     "the file is " + state + ": the header promises " + Long.toUnsignedString(bits) + " bits, and "
-                            + Words.count(payload, "byte") + " follow");
+                            + TextFormat.count(payload, "byte") + " follow");
         }
         long loop = header.getLong(24);
         if (loop != NO_LOOP && (loop < 0 || loop >= bits)) {

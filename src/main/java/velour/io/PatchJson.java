@@ -12,8 +12,8 @@ import velour.song.Oscillators;
 import velour.song.Parameter;
 import velour.song.Patch;
 import velour.song.SampleBits;
+import velour.song.TextFormat;
 import velour.song.VoiceType;
-import velour.song.Words;
 
 /** A voice in a file. Its keys and their types all come from the voice's declared parameters. */
 final class PatchJson {
@@ -21,7 +21,7 @@ final class PatchJson {
 
     private PatchJson() {}
 
-    static Patch read(Json json) {
+    static Patch read(JsonValue json) {
         if (json.optional("type").isEmpty()) {
             json.allowOnly(keys(VoiceType.values()));
         }
@@ -30,7 +30,7 @@ final class PatchJson {
         json.allowOnly(keys(type));
         Patch patch = Patch.of(type);
         for (Parameter<?> parameter : type.parameters()) {
-            Optional<Json> field = json.optional(parameter.key());
+            Optional<JsonValue> field = json.optional(parameter.key());
             if (field.isPresent()) {
                 patch = with(patch, parameter, field.get(), json);
             }
@@ -40,7 +40,7 @@ final class PatchJson {
 
     static String write(Patch patch) {
         List<String> fields = new ArrayList<>();
-        fields.add(JsonText.field("type", JsonText.quote(Words.of(patch.type()))));
+        fields.add(JsonText.field("type", JsonText.quote(TextFormat.of(patch.type()))));
         for (Parameter<?> parameter : patch.type().parameters()) {
             Object value = patch.get(parameter);
             if (!value.equals(parameter.initial())) {
@@ -54,14 +54,14 @@ final class PatchJson {
     }
 
     /** A key left behind by a change of type is no slip of spelling. */
-    private static void refuseOtherVoices(Json json, VoiceType type) {
+    private static void refuseOtherVoices(JsonValue json, VoiceType type) {
         List<String> own = keys(type);
         for (String key : keys(VoiceType.values())) {
-            Optional<Json> field = json.optional(key);
+            Optional<JsonValue> field = json.optional(key);
             if (field.isPresent() && !own.contains(key)) {
-                throw new Misread(
+                throw new JsonFault(
                         field.get().line(),
-                        "unknown key " + Words.quote(key) + " for the " + Words.of(type)
+                        "unknown key " + TextFormat.quote(key) + " for the " + TextFormat.of(type)
                                 + " voice; it belongs to another. The keys here are " + String.join(", ", own));
             }
         }
@@ -80,11 +80,11 @@ final class PatchJson {
         return List.copyOf(keys);
     }
 
-    private static <T> Patch with(Patch patch, Parameter<T> parameter, Json field, Json voice) {
+    private static <T> Patch with(Patch patch, Parameter<T> parameter, JsonValue field, JsonValue voice) {
         return field.build(() -> patch.with(parameter, parameter.cast(value(parameter, field, voice))));
     }
 
-    private static Object value(Parameter<?> parameter, Json field, Json voice) {
+    private static Object value(Parameter<?> parameter, JsonValue field, JsonValue voice) {
         if (parameter instanceof Parameter.Real) {
             return field.number();
         } else if (parameter instanceof Parameter.Whole whole) {
@@ -99,14 +99,14 @@ final class PatchJson {
         return recording(field, voice);
     }
 
-    private static Oscillator oscillator(Json json) {
+    private static Oscillator oscillator(JsonValue json) {
         json.allowOnly(List.of("ratio", "duty"));
-        double ratio = json.optional("ratio").map(Json::number).orElse(1.0);
-        double duty = json.optional("duty").map(Json::number).orElse(0.5);
+        double ratio = json.optional("ratio").map(JsonValue::number).orElse(1.0);
+        double duty = json.optional("duty").map(JsonValue::number).orElse(0.5);
         return json.build(() -> new Oscillator(ratio, duty));
     }
 
-    private static SampleBits recording(Json field, Json voice) {
+    private static SampleBits recording(JsonValue field, JsonValue voice) {
         byte[] bytes;
         try {
             bytes = Base64.getDecoder().decode(field.text().replaceAll("\\s", ""));
@@ -121,9 +121,9 @@ final class PatchJson {
 
     private static String text(Object value) {
         if (value instanceof Double number) {
-            return Words.of(number);
+            return TextFormat.of(number);
         } else if (value instanceof Enum<?> choice) {
-            return JsonText.quote(Words.of(choice));
+            return JsonText.quote(TextFormat.of(choice));
         } else if (value instanceof SampleBits bits) {
             return '"' + Base64.getEncoder().encodeToString(bits.toBytes()) + '"';
         } else if (value instanceof Oscillators bank) {
@@ -134,7 +134,7 @@ final class PatchJson {
 
     private static String oscillatorText(Oscillator oscillator) {
         return JsonText.object(List.of(
-                JsonText.field("ratio", Words.of(oscillator.ratio())),
-                JsonText.field("duty", Words.of(oscillator.duty()))));
+                JsonText.field("ratio", TextFormat.of(oscillator.ratio())),
+                JsonText.field("duty", TextFormat.of(oscillator.duty()))));
     }
 }

@@ -8,9 +8,9 @@ import velour.noise.Quantizer;
 import velour.song.Patch;
 import velour.song.SampleBits;
 import velour.song.Song;
+import velour.song.TextFormat;
 import velour.song.VoiceParameters;
 import velour.song.VoiceType;
-import velour.song.Words;
 
 /** An immutable mono sound, on its way to becoming a {@code sample} voice. Trimming shares the samples. */
 public final class Recording {
@@ -34,7 +34,7 @@ public final class Recording {
 
     /** Copies samples that come {@code rate} times a second. */
     public static Recording of(float[] samples, int rate) {
-        Words.checkRange("the sample rate", rate, 1, Song.MAX_BIT_RATE);
+        TextFormat.checkRange("the sample rate", rate, 1, Song.MAX_BIT_RATE);
         return new Recording(samples.clone(), 0, samples.length, rate);
     }
 
@@ -76,8 +76,8 @@ public final class Recording {
 
     /** Returns the samples from one up to another. */
     public Recording trim(int from, int to) {
-        Words.checkRange("the end", to, 0, length);
-        Words.checkRange("the start", from, 0, to);
+        TextFormat.checkRange("the end", to, 0, length);
+        TextFormat.checkRange("the start", from, 0, to);
         return new Recording(samples, start + from, to - from, rate);
     }
 
@@ -110,12 +110,12 @@ public final class Recording {
     public Patch toPatch(int bitRate, Quantizer quantizer) {
         Patch patch = Patch.of(VoiceType.SAMPLE).with(VoiceParameters.RATE, bitRate);
         if (length > longestAt(bitRate)) {
-            throw new IllegalArgumentException("the sound lasts " + Words.of(Math.ceil(100 * seconds()) / 100)
+            throw new IllegalArgumentException("the sound lasts " + TextFormat.of(Math.ceil(100 * seconds()) / 100)
                     + " seconds, and at " + bitRate + " bits a second a sample holds "
-                    + Words.of(Math.floor(100.0 * SampleBits.MAX_LENGTH / bitRate) / 100)
+                    + TextFormat.of(Math.floor(100.0 * SampleBits.MAX_LENGTH / bitRate) / 100)
                     + "; trim it, or lower the rate");
         }
-        return patch.with(VoiceParameters.BITS, OneBitSample.of(this, bitRate, quantizer));
+        return patch.with(VoiceParameters.BITS, RecordingQuantizer.of(this, bitRate, quantizer));
     }
 
     double mean() {

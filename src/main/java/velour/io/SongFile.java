@@ -22,7 +22,7 @@ public final class SongFile {
     public static Song parse(byte[] bytes, String name) throws FileProblem {
         try {
             return SongReader.read(JsonReader.parse(bytes, "a Velour song"));
-        } catch (Misread e) {
+        } catch (JsonFault e) {
             throw e.in(name);
         }
     }

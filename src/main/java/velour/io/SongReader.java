@@ -11,8 +11,8 @@ import velour.song.Order;
 import velour.song.Pattern;
 import velour.song.Row;
 import velour.song.Song;
+import velour.song.TextFormat;
 import velour.song.Timing;
-import velour.song.Words;
 
 /** Makes a song of parsed JSON, or says where it goes wrong. */
 final class SongReader {
@@ -38,12 +38,12 @@ final class SongReader {
 
     private SongReader() {}
 
-    static Song read(Json json) {
+    static Song read(JsonValue json) {
         checkVersion(json, KEYS);
         Optional<List<Channel>> channels = json.optional("channels").map(SongReader::channels);
         int width = channels.map(List::size).orElse(Song.MAX_CHANNELS);
         List<Instrument> instruments = counted(json.required("instruments"), 0, Song.MAX_INSTRUMENTS)
-                .each(i -> "instrument " + Words.hex(i), InstrumentJson::read);
+                .each(i -> "instrument " + TextFormat.hex(i), InstrumentJson::read);
         List<Pattern> patterns = counted(json.required("patterns"), 1, Song.MAX_PATTERNS)
                 .each(i -> "pattern " + i, pattern -> pattern(pattern, width));
         return new Song(
@@ -59,10 +59,10 @@ final class SongReader {
     }
 
     /** The version comes before the keys, since a newer format may have keys of its own. */
-    static void checkVersion(Json json, List<String> keys) {
-        Optional<Json> version = json.optional("velour");
+    static void checkVersion(JsonValue json, List<String> keys) {
+        Optional<JsonValue> version = json.optional("velour");
         if (version.isPresent() && version.get().whole(1, Integer.MAX_VALUE) > SongFile.VERSION) {
-            throw new Misread(
+            throw new JsonFault(
                     version.get().line(),
                     "the file has format version " + version.get().node().asText()
                             + ", and this Velour reads up to version " + SongFile.VERSION
@@ -70,22 +70,22 @@ final class SongReader {
         }
         json.allowOnly(keys);
         if (version.isEmpty()) {
-            throw new Misread(
+            throw new JsonFault(
                     json.line(), "\"velour\" is missing; the file starts with its format version: \"velour\": 1");
         }
     }
 
-    private static Json counted(Json list, int min, int max) {
+    private static JsonValue counted(JsonValue list, int min, int max) {
         int count = list.items().size();
         if (count < min || count > max) {
-            throw new Misread(
+            throw new JsonFault(
                     list.line(),
-                    list.name() + " has " + Words.count(count, "item") + "; it must have " + min + " to " + max);
+                    list.name() + " has " + TextFormat.count(count, "item") + "; it must have " + min + " to " + max);
         }
         return list;
     }
 
-    private static Timing timing(Json json) {
+    private static Timing timing(JsonValue json) {
         int rowsPerBeat = json.optional("rowsPerBeat")
                 .map(rows -> rows.whole(1, Timing.MAX_ROWS_PER_BEAT))
                 .orElse(Timing.DEFAULT.rowsPerBeat());
@@ -103,16 +103,17 @@ final class SongReader {
                 .orElse(timing);
     }
 
-    private static List<Integer> speed(Json json) {
-        List<Json> steps = json.isList() ? counted(json, 1, Pattern.MAX_ROWS).items() : List.of(json);
+    private static List<Integer> speed(JsonValue json) {
+        List<JsonValue> steps =
+                json.isList() ? counted(json, 1, Pattern.MAX_ROWS).items() : List.of(json);
         return steps.stream().map(step -> step.whole(1, Timing.MAX_SPEED)).toList();
     }
 
-    private static List<Channel> channels(Json json) {
+    private static List<Channel> channels(JsonValue json) {
         return counted(json, 1, Song.MAX_CHANNELS).each(i -> "channel " + (i + 1), SongReader::channel);
     }
 
-    private static Channel channel(Json json) {
+    private static Channel channel(JsonValue json) {
         json.allowOnly(List.of("name", "mix", "effectColumns"));
         return new Channel(
                 json.text("name"),
@@ -122,24 +123,24 @@ final class SongReader {
                         .orElse(1));
     }
 
-    private static Pattern pattern(Json json, int channels) {
+    private static Pattern pattern(JsonValue json, int channels) {
         json.allowOnly(List.of("name", "rows"));
-        Json rows = counted(json.required("rows"), 1, Pattern.MAX_ROWS);
+        JsonValue rows = counted(json.required("rows"), 1, Pattern.MAX_ROWS);
         return new Pattern(json.text("name"), rows.each(i -> "row " + i, row -> row(row, channels)));
     }
 
-    private static Row row(Json json, int channels) {
+    private static Row row(JsonValue json, int channels) {
         Row row = json.build(() -> Row.parse(json.text()));
         if (row.cells().size() > channels) {
-            throw new Misread(
+            throw new JsonFault(
                     json.line(),
                     "channel " + row.cells().size() + ": there is a cell here, but the song has only "
-                            + Words.count(channels, "channel"));
+                            + TextFormat.count(channels, "channel"));
         }
         return row;
     }
 
-    private static Order order(Json json, int patterns) {
+    private static Order order(JsonValue json, int patterns) {
         List<Integer> numbers = counted(json.required("order"), 1, Order.MAX_LENGTH)
                 .each(i -> "order position " + i, item -> patternNumber(item, patterns));
         return new Order(
@@ -149,7 +150,7 @@ final class SongReader {
                         .orElse(Order.NO_LOOP));
     }
 
-    private static int patternNumber(Json item, int patterns) {
+    private static int patternNumber(JsonValue item, int patterns) {
         return item.named("the pattern number").whole(0, patterns - 1);
     }
 }

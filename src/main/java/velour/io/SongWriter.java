@@ -12,8 +12,8 @@ import velour.song.Mix;
 import velour.song.Order;
 import velour.song.Pattern;
 import velour.song.Song;
+import velour.song.TextFormat;
 import velour.song.Timing;
-import velour.song.Words;
 
 /** Lays a song out a row to a line, so that it reads like a tracker and diffs well. */
 final class SongWriter {
@@ -32,7 +32,7 @@ final class SongWriter {
         }
         List<Integer> speed = timing.speed();
         fields.add(field("bitRate", timing.bitRate()));
-        fields.add(field("tickRate", Words.of(timing.tickRate())));
+        fields.add(field("tickRate", TextFormat.of(timing.tickRate())));
         fields.add(field("speed", speed.size() == 1 ? speed.get(0) : speed));
         if (ownBeat) {
             fields.add(field("rowsPerBeat", timing.rowsPerBeat()));
@@ -56,7 +56,7 @@ final class SongWriter {
     private static String channel(Channel channel) {
         List<String> fields = new ArrayList<>(List.of(field("name", quote(channel.name()))));
         if (channel.mix() != Mix.XOR) {
-            fields.add(field("mix", quote(Words.of(channel.mix()))));
+            fields.add(field("mix", quote(TextFormat.of(channel.mix()))));
         }
         if (channel.effectColumns() > 1) {
             fields.add(field("effectColumns", channel.effectColumns()));

@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import velour.io.SoundLayout.Coding;
 import velour.song.Song;
-import velour.song.Words;
+import velour.song.TextFormat;
 
 /** Walks the chunks of a WAV or an AIFF to find its samples. */
 final class SoundHeader {
@@ -113,7 +113,7 @@ final class SoundHeader {
                 size = end - at;
             }
             if (size < 0 || size > end - at) {
-                String cut = "the " + Words.quote(name) + " chunk at byte " + (at - 8) + " promises "
+                String cut = "the " + TextFormat.quote(name) + " chunk at byte " + (at - 8) + " promises "
                         + Long.toUnsignedString(size) + " bytes, and " + (end - at) + " follow";
                 if (!name.equals(samples)) {
                     throw damaged("it is cut off: " + cut);
@@ -166,7 +166,7 @@ final class SoundHeader {
             case "none", "twos", "sowt", "in24", "in32" -> Coding.SIGNED;
             case "raw " -> Coding.UNSIGNED;
             case "fl32", "fl64" -> Coding.FLOAT;
-            default -> throw compressed(Words.quote(type));
+            default -> throw compressed(TextFormat.quote(type));
         };
         int bits = coding == Coding.FLOAT ? Integer.parseInt(type.substring(2)) : common.getShort(6);
         // An 80-bit float: a biased exponent, then 64 bits that start with the whole 1.
@@ -192,8 +192,8 @@ final class SoundHeader {
     private SoundLayout layout(long rate, int channels, Coding coding, int bits, ByteOrder byteOrder, Chunk samples)
             throws FileProblem {
         try {
-            Words.checkRange("its sample rate", (double) rate, 1, MAX_RATE);
-            Words.checkRange("its number of channels", channels, 1, MAX_CHANNELS);
+            TextFormat.checkRange("its sample rate", (double) rate, 1, MAX_RATE);
+            TextFormat.checkRange("its number of channels", channels, 1, MAX_CHANNELS);
         } catch (IllegalArgumentException e) {
             throw damaged(String.valueOf(e.getMessage()));
         }
@@ -210,7 +210,7 @@ final class SoundHeader {
     private Chunk chunk(String name) throws FileProblem {
         Chunk chunk = chunks.get(name);
         if (chunk == null) {
-            throw damaged("it has no " + Words.quote(name) + " chunk");
+            throw damaged("it has no " + TextFormat.quote(name) + " chunk");
         }
         return chunk;
     }
@@ -220,8 +220,8 @@ final class SoundHeader {
         Chunk chunk = chunk(name);
         ByteBuffer body = bytesAt(chunk.start(), (int) Math.min(CHUNK_HEAD, chunk.size()));
         if (body.limit() < least) {
-            throw damaged("the " + Words.quote(name) + " chunk at byte " + (chunk.start() - 8) + " has "
-                    + Words.count(body.limit(), "byte") + ", and needs " + least);
+            throw damaged("the " + TextFormat.quote(name) + " chunk at byte " + (chunk.start() - 8) + " has "
+                    + TextFormat.count(body.limit(), "byte") + ", and needs " + least);
         }
         return body;
     }

@@ -7,7 +7,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.List;
 import velour.signal.SampleSource;
-import velour.song.Words;
+import velour.song.TextFormat;
 
 /**
  * Streams a WAV or an AIFF, mixed to mono: 8 to 32-bit PCM or floats, at any rate and with any number of channels.
@@ -112,7 +112,8 @@ public final class SoundReader implements SampleSource {
         if (!(Math.abs(sum) <= LOUDEST)) {
             throw new FileProblem(
                     file,
-                    "the file is damaged: sample " + position + " is " + Words.of(sum) + ", where full scale is 1");
+                    "the file is damaged: sample " + position + " is " + TextFormat.of(sum)
+                            + ", where full scale is 1");
         }
         return (float) (sum / layout.channels());
     }

@@ -11,7 +11,7 @@ import velour.song.VoiceParameters;
 import velour.song.VoiceType;
 
 /** White, pink and brown noise, as they are or through a quantizer. */
-record ColoredModel(NoiseSetting setting, NoiseColor color) implements Model {
+record ColoredModel(NoiseSetting setting, NoiseColor color) implements NoiseModel {
     /** Of numbers that are uniform in [-1, 1). */
     private static final double WHITE_VARIANCE = 1.0 / 3;
 

@@ -12,7 +12,7 @@ import velour.song.Patch;
 import velour.song.VoiceType;
 
 /** Grainy noise, with a fresh value of its source at each sample. */
-record GrainyModel(NoiseSetting setting) implements Model {
+record GrainyModel(NoiseSetting setting) implements NoiseModel {
     @Override
     public Noise noise() {
         return isOneBit() ? played() : Noise.grainy(setting.get(COLOR), setting.get(WINDOW), random());

@@ -9,7 +9,7 @@ import velour.song.VoiceType;
 import velour.synth.Voice;
 
 /** A shift register, clocked as its voice is: a short one comes round once a cycle of the note. */
-record LfsrModel(NoiseSetting setting) implements Model {
+record LfsrModel(NoiseSetting setting) implements NoiseModel {
     @Override
     public Noise noise() {
         LfsrTaps taps = setting.get(VoiceParameters.TAPS);

@@ -7,7 +7,7 @@ import velour.signal.BitSource;
 import velour.signal.BitStream;
 
 /** The start of an endless 1-bit noise, which each pass makes afresh. */
-record NoiseBits(Supplier<Model.Ones> start, int bitRate, long length) implements BitStream {
+record NoiseBits(Supplier<NoiseModel.BitGenerator> start, int bitRate, long length) implements BitStream {
     @Override
     public OptionalLong loopStart() {
         return OptionalLong.empty();
@@ -15,7 +15,7 @@ record NoiseBits(Supplier<Model.Ones> start, int bitRate, long length) implement
 
     @Override
     public BitSource open() {
-        Model.Ones bits = start.get();
+        NoiseModel.BitGenerator bits = start.get();
         return new BitSource() {
             private long left = length;
 

@@ -15,7 +15,7 @@ import velour.signal.BitStream;
 import velour.signal.PcmBytes;
 import velour.signal.SampleSource;
 import velour.signal.Spectrum;
-import velour.song.Words;
+import velour.song.TextFormat;
 
 /** A file of noise, or of its spectrum, that has been checked and can be written. */
 public final class NoiseExport {
@@ -34,19 +34,19 @@ public final class NoiseExport {
 
     /** Plans a {@code .wav}, {@code .1bit}, {@code .csv} or {@code .png} of one setting. */
     public static NoiseExport of(NoiseSetting setting, double seconds, Path file) {
-        return of(List.of(setting), seconds, Analysis.AUTOMATIC, file);
+        return of(List.of(setting), seconds, SpectrumAnalysis.AUTOMATIC, file);
     }
 
     /**
      * Plans a file, whose extension picks its format.
      *
      * @param family settings of one kind and rate; only a {@code .png} takes more than one
-     * @param window the samples in each window of a spectrum, or {@link Analysis#AUTOMATIC}
+     * @param window the samples in each window of a spectrum, or {@link SpectrumAnalysis#AUTOMATIC}
      * @throws IllegalArgumentException with a message for users, if it cannot be made
      */
     public static NoiseExport of(List<NoiseSetting> family, double seconds, int window, Path file) {
-        Words.checkRange("the number of curves", family.size(), 1, Plot.MAX_CURVES);
-        Words.checkRange("seconds", seconds, 0.001, Timeline.MAX_SECONDS);
+        TextFormat.checkRange("the number of curves", family.size(), 1, Plot.MAX_CURVES);
+        TextFormat.checkRange("seconds", seconds, 0.001, Timeline.MAX_SECONDS);
         NoiseSetting first = family.get(0);
         long length = Math.round(seconds * first.rate());
         return new NoiseExport(
@@ -60,7 +60,7 @@ public final class NoiseExport {
                         yield progress -> AtomicFiles.write(file, out -> OneBitFile.write(bits, out, progress));
                     }
                     case CSV -> {
-                        Analysis analysis = new Analysis(first.rate(), length, window);
+                        SpectrumAnalysis analysis = new SpectrumAnalysis(first.rate(), length, window);
                         yield progress -> AtomicFiles.write(
                                 file,
                                 out -> plot(family, analysis, progress)
@@ -70,7 +70,7 @@ public final class NoiseExport {
                     }
                     case PNG -> {
                         // The file is opened first, so that a bad name is known before hours of noise are measured.
-                        Analysis analysis = new Analysis(first.rate(), length, window);
+                        SpectrumAnalysis analysis = new SpectrumAnalysis(first.rate(), length, window);
                         yield progress ->
                                 AtomicFiles.write(file, out -> PlotImage.write(plot(family, analysis, progress), out));
                     }
@@ -82,7 +82,7 @@ public final class NoiseExport {
         job.run(progress);
     }
 
-    private static Plot plot(List<NoiseSetting> family, Analysis analysis, Progress progress) {
+    private static Plot plot(List<NoiseSetting> family, SpectrumAnalysis analysis, Progress progress) {
         List<Spectrum> spectra = new ArrayList<>();
         for (NoiseSetting setting : family) {
             spectra.add(analysis.measure(setting.open(), progress.step(spectra.size(), family.size())));

@@ -17,7 +17,7 @@ import velour.song.Instrument;
 import velour.song.Notes;
 import velour.song.Parameter;
 import velour.song.Song;
-import velour.song.Words;
+import velour.song.TextFormat;
 
 /** An immutable kind of noise with a value for each of its parameters, a sample rate and a seed. */
 public final class NoiseSetting {
@@ -35,14 +35,14 @@ public final class NoiseSetting {
     private final long seed;
 
     private NoiseSetting(NoiseKind kind, List<?> values, int rate, long seed) {
-        Words.checkRange("rate", rate, Song.MIN_BIT_RATE, Song.MAX_BIT_RATE);
+        TextFormat.checkRange("rate", rate, Song.MIN_BIT_RATE, Song.MAX_BIT_RATE);
         this.kind = kind;
         this.values = List.copyOf(values);
         this.rate = rate;
         this.seed = seed;
         for (Parameter.Real parameter : RATES) {
             if (has(parameter)) {
-                Words.checkRange(
+                TextFormat.checkRange(
                         "at a rate of " + rate + ", " + parameter.key(), get(parameter), parameter.min(), rate / 2.0);
             }
         }
@@ -121,10 +121,10 @@ public final class NoiseSetting {
     }
 
     /** Returns the instrument and the note that play a 1-bit setting in a song of the same bit rate. */
-    public Voicing toInstrument() {
-        Model model = oneBitModel();
+    public NoiseInstrument toInstrument() {
+        NoiseModel model = oneBitModel();
         double note = Notes.A4 + 12 * Math.log(model.frequency() / 440) / Math.log(2);
-        return new Voicing(Instrument.of(kind.title(), model.patch()), (int)
+        return new NoiseInstrument(Instrument.of(kind.title(), model.patch()), (int)
                 Math.max(Notes.LOWEST, Math.min(Notes.HIGHEST, Math.round(note))));
     }
 
@@ -149,10 +149,10 @@ public final class NoiseSetting {
     }
 
     /** Returns a spectrum of this noise beside its theory. Velvet noise is scaled to balanced noise of its density. */
-    public Curve curve(String label, Spectrum measured) {
+    public SpectrumCurve curve(String label, Spectrum measured) {
         return model() instanceof VelvetModel model
-                ? new Curve(label, measured, model.velvet().balancedPower(), theory())
-                : new Curve(label, measured, 1, theory());
+                ? new SpectrumCurve(label, measured, model.velvet().balancedPower(), theory())
+                : new SpectrumCurve(label, measured, 1, theory());
     }
 
     /** Returns a parameter and its value in words: "density 2000". */
@@ -160,7 +160,7 @@ public final class NoiseSetting {
         return parameter.key() + " " + ParameterText.of(get(parameter));
     }
 
-    private Model model() {
+    private NoiseModel model() {
         return switch (kind) {
             case OVN, ARN, TRN, EVN, RIN, COVN, CARN, CTRN -> new VelvetModel(this);
             case GRAINY -> new GrainyModel(this);
@@ -172,8 +172,8 @@ public final class NoiseSetting {
         };
     }
 
-    private Model oneBitModel() {
-        Model model = model();
+    private NoiseModel oneBitModel() {
+        NoiseModel model = model();
         if (model.isOneBit()) {
             return model;
         }
@@ -185,7 +185,7 @@ public final class NoiseSetting {
 
     private int indexOf(Parameter<?> parameter) {
         if (!has(parameter)) {
-            throw new IllegalArgumentException(Words.of(kind) + " lacks this " + parameter.key());
+            throw new IllegalArgumentException(TextFormat.of(kind) + " lacks this " + parameter.key());
         }
         return kind.parameters().indexOf(parameter);
     }
@@ -208,6 +208,6 @@ public final class NoiseSetting {
     public String toString() {
         return kind.parameters().stream()
                 .map(this::describe)
-                .collect(Collectors.joining(", ", Words.of(kind) + ": ", ""));
+                .collect(Collectors.joining(", ", TextFormat.of(kind) + ": ", ""));
     }
 }

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import velour.song.Parameter;
-import velour.song.Words;
+import velour.song.TextFormat;
 
 /** The values of parameters as people type them. */
 public final class ParameterText {
@@ -13,19 +13,19 @@ public final class ParameterText {
     /** Returns a value as text. */
     public static String of(Object value) {
         if (value instanceof Double number) {
-            return Words.of(number);
+            return TextFormat.of(number);
         }
-        return value instanceof Enum<?> choice ? Words.of(choice) : value.toString();
+        return value instanceof Enum<?> choice ? TextFormat.of(choice) : value.toString();
     }
 
     /** Returns the values that a parameter allows. */
     public static String allowed(Parameter<?> parameter) {
         if (parameter instanceof Parameter.Real real) {
-            return "a number from " + Words.of(real.min()) + " to " + Words.of(real.max());
+            return "a number from " + TextFormat.of(real.min()) + " to " + TextFormat.of(real.max());
         } else if (parameter instanceof Parameter.Whole whole) {
             return "a whole number from " + whole.min() + " to " + whole.max();
         } else if (parameter instanceof Parameter.Choice<?> choice) {
-            return "one of " + choice.choices().stream().map(Words::of).collect(Collectors.joining(", "));
+            return "one of " + choice.choices().stream().map(TextFormat::of).collect(Collectors.joining(", "));
         }
         return "true or false";
     }
@@ -56,6 +56,6 @@ public final class ParameterText {
 
     private static IllegalArgumentException refusal(Parameter<?> parameter, String text) {
         return new IllegalArgumentException(
-                parameter.key() + " is " + Words.quote(text) + "; it must be " + allowed(parameter));
+                parameter.key() + " is " + TextFormat.quote(text) + "; it must be " + allowed(parameter));
     }
 }

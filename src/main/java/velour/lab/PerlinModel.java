@@ -9,7 +9,7 @@ import velour.song.VoiceType;
 import velour.synth.PerlinVoice;
 
 /** A Perlin wave, as it is or through a quantizer. The setting's seed picks the wave. */
-record PerlinModel(NoiseSetting setting) implements Model {
+record PerlinModel(NoiseSetting setting) implements NoiseModel {
     @Override
     public Noise noise() {
         Patch patch = patch();

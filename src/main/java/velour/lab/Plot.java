@@ -9,7 +9,7 @@ import velour.io.AtomicFiles;
 import velour.io.FileProblem;
 import velour.signal.Spectrum;
 import velour.song.Parameter;
-import velour.song.Words;
+import velour.song.TextFormat;
 
 /**
  * Spectra to draw on one pair of axes, which {@link PlotPainter} does.
@@ -18,12 +18,12 @@ import velour.song.Words;
  * @param subtitle the line under it
  * @param curves one or more, all of one sample rate and window
  */
-public record Plot(String title, String subtitle, List<Curve> curves) {
+public record Plot(String title, String subtitle, List<SpectrumCurve> curves) {
     /** The most curves that can be told apart. */
     public static final int MAX_CURVES = 16;
 
     public Plot {
-        Words.checkRange("the number of curves", curves.size(), 1, MAX_CURVES);
+        TextFormat.checkRange("the number of curves", curves.size(), 1, MAX_CURVES);
         curves = List.copyOf(curves);
     }
 
@@ -33,7 +33,7 @@ public record Plot(String title, String subtitle, List<Curve> curves) {
         Map<Boolean, List<Parameter<?>>> shared = first.kind().parameters().stream()
                 .collect(Collectors.partitioningBy(parameter ->
                         family.stream().allMatch(other -> other.get(parameter).equals(first.get(parameter)))));
-        List<Curve> curves = new ArrayList<>();
+        List<SpectrumCurve> curves = new ArrayList<>();
         for (int i = 0; i < family.size(); i++) {
             String label = describe(family.get(i), shared.getOrDefault(false, List.of()));
             curves.add(family.get(i).curve(label.isEmpty() ? "measured" : label, spectra.get(i)));

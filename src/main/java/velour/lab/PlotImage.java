@@ -40,7 +40,7 @@ final class PlotImage {
         try (InputStream in = PlotImage.class.getResourceAsStream(FONT)) {
             Font font = in == null ? new Font(Font.MONOSPACED, Font.PLAIN, 1) : Font.createFont(Font.TRUETYPE_FONT, in);
             g.setFont(font.deriveFont(FONT_SIZE));
-            PlotPainter.paint(g, plot, WIDTH, HEIGHT, Palette.DARK);
+            PlotPainter.paint(g, plot, WIDTH, HEIGHT, PlotColors.DARK);
         } finally {
             g.dispose();
         }

@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import velour.signal.Spectrum;
-import velour.song.Words;
+import velour.song.TextFormat;
 
 /** Draws a plot: power in dB over a logarithmic frequency axis, with each formula's curve dashed. */
 public final class PlotPainter {
@@ -25,7 +25,7 @@ public final class PlotPainter {
 
     private final Graphics2D g;
     private final Plot plot;
-    private final Palette palette;
+    private final PlotColors colors;
     private final Font font;
     /** The font's size. Every length is a multiple of it, so the plot scales with the display. */
     private final double em;
@@ -36,10 +36,10 @@ public final class PlotPainter {
     private final DecibelAxis axis;
     private final Rectangle2D.Double area = new Rectangle2D.Double();
 
-    private PlotPainter(Graphics2D g, Plot plot, int width, Palette palette, @Nullable DecibelAxis fixed) {
+    private PlotPainter(Graphics2D g, Plot plot, int width, PlotColors colors, @Nullable DecibelAxis fixed) {
         this.g = g;
         this.plot = plot;
-        this.palette = palette;
+        this.colors = colors;
         font = g.getFont();
         em = font.getSize2D();
         Spectrum spectrum = plot.curves().get(0).spectrum();
@@ -56,23 +56,24 @@ public final class PlotPainter {
     }
 
     /** Fills a rectangle at the origin with a plot, in the current font. The dB axis fits the curves. */
-    public static void paint(Graphics2D g, Plot plot, int width, int height, Palette palette) {
-        paint(g, plot, width, height, palette, null);
+    public static void paint(Graphics2D g, Plot plot, int width, int height, PlotColors colors) {
+        paint(g, plot, width, height, colors, null);
     }
 
     /** Does the same with a dB axis that stays still, as a live display needs; its ends are multiples of 10. */
-    public static void paint(Graphics2D g, Plot plot, int width, int height, Palette palette, int bottomDb, int topDb) {
+    public static void paint(
+            Graphics2D g, Plot plot, int width, int height, PlotColors colors, int bottomDb, int topDb) {
         if (bottomDb >= topDb) {
             throw new IllegalArgumentException("the top of the axis must be above its bottom");
         }
-        paint(g, plot, width, height, palette, new DecibelAxis(bottomDb, topDb, 10));
+        paint(g, plot, width, height, colors, new DecibelAxis(bottomDb, topDb, 10));
     }
 
     private static void paint(
-            Graphics2D g, Plot plot, int width, int height, Palette palette, @Nullable DecibelAxis axis) {
+            Graphics2D g, Plot plot, int width, int height, PlotColors colors, @Nullable DecibelAxis axis) {
         Graphics2D own = (Graphics2D) g.create(0, 0, width, height);
         try {
-            new PlotPainter(own, plot, width, palette, axis).draw(width, height);
+            new PlotPainter(own, plot, width, colors, axis).draw(width, height);
         } finally {
             own.dispose();
         }
@@ -81,7 +82,7 @@ public final class PlotPainter {
     private void draw(int width, int height) {
         g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         g.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
-        g.setColor(palette.background());
+        g.setColor(colors.background());
         g.fillRect(0, 0, width, height);
         area.y = Math.round(drawLegend(drawHeading()) + em);
         area.height = Math.round(height - area.y - 4.2 * em);
@@ -93,11 +94,11 @@ public final class PlotPainter {
         g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
         g.clip(area);
         for (int i = 0; i < traces.size(); i++) {
-            stroke(path(traces.get(i), TracePoint::db), palette.curve(i), solid());
+            stroke(path(traces.get(i), TracePoint::db), colors.curve(i), solid());
         }
         for (int i = 0; i < traces.size(); i++) {
             if (plot.curves().get(i).theory().isPresent()) {
-                stroke(path(traces.get(i), TracePoint::theory), palette.text(), dashed());
+                stroke(path(traces.get(i), TracePoint::theory), colors.text(), dashed());
             }
         }
     }
@@ -110,7 +111,7 @@ public final class PlotPainter {
         // A file's name may be in a script that the font lacks; a logical font has fallbacks.
         Font face = font.canDisplayUpTo(plot.title()) < 0 ? font : new Font(Font.SANS_SERIF, Font.PLAIN, 1);
         g.setFont(face.deriveFont((float) (1.4 * em)));
-        text(Words.oneLine(plot.title()), palette.text(), area.x, 2.6 * em, 0);
+        text(TextFormat.oneLine(plot.title()), colors.text(), area.x, 2.6 * em, 0);
         g.setFont(font);
         double y = 4.4 * em;
         double x = area.x;
@@ -119,7 +120,7 @@ public final class PlotPainter {
                 x = area.x;
                 y += 1.4 * em;
             }
-            text(phrase, palette.muted(), x, y, 0);
+            text(phrase, colors.muted(), x, y, 0);
             x += widthOf(phrase);
         }
         return y + 2.1 * em;
@@ -128,7 +129,7 @@ public final class PlotPainter {
     /** Draws it in rows above the axes, where it hides no curve; returns the baseline of the last. */
     private double drawLegend(double top) {
         List<String> labels =
-                new ArrayList<>(plot.curves().stream().map(Curve::label).toList());
+                new ArrayList<>(plot.curves().stream().map(SpectrumCurve::label).toList());
         if (plot.curves().stream().anyMatch(curve -> curve.theory().isPresent())) {
             labels.add("theory");
         }
@@ -142,15 +143,15 @@ public final class PlotPainter {
             }
             boolean measured = i < traces.size();
             Shape swatch = new Line2D.Double(x, y - 0.35 * em, x + 1.6 * em, y - 0.35 * em);
-            stroke(swatch, measured ? palette.curve(i) : palette.text(), measured ? solid() : dashed());
-            text(labels.get(i), palette.text(), x + 2.2 * em, y, 0);
+            stroke(swatch, measured ? colors.curve(i) : colors.text(), measured ? solid() : dashed());
+            text(labels.get(i), colors.text(), x + 2.2 * em, y, 0);
             x += width + 1.8 * em;
         }
         return y;
     }
 
     private void drawFrequencyAxis() {
-        Color grid = palette.grid();
+        Color grid = colors.grid();
         Color faint = new Color(grid.getRed(), grid.getGreen(), grid.getBlue(), grid.getAlpha() * 2 / 5);
         boolean roomy = x(2 * lowHz) - x(lowHz) > 3.2 * em;
         for (double decade = Math.pow(10, Math.floor(Math.log10(lowHz))); decade <= highHz; decade *= 10) {
@@ -159,20 +160,20 @@ public final class PlotPainter {
                 if (hz >= lowHz && hz <= highHz) {
                     rule(x(hz), area.y, x(hz), area.getMaxY(), digit == 1 ? grid : faint);
                     if (digit == 1 || (roomy && (digit == 2 || digit == 5))) {
-                        text(hertz(hz), palette.muted(), x(hz), area.getMaxY() + 1.5 * em, 0.5);
+                        text(hertz(hz), colors.muted(), x(hz), area.getMaxY() + 1.5 * em, 0.5);
                     }
                 }
             }
         }
-        text("Frequency (Hz)", palette.muted(), area.getCenterX(), area.getMaxY() + 3.2 * em, 0.5);
+        text("Frequency (Hz)", colors.muted(), area.getCenterX(), area.getMaxY() + 3.2 * em, 0.5);
     }
 
     private void drawPowerAxis() {
         boolean roomy = y(0) - y(axis.step()) > 1.3 * em;
         for (int db = axis.bottom(); db <= axis.top(); db += axis.step()) {
-            rule(area.x, y(db), area.getMaxX(), y(db), palette.grid());
+            rule(area.x, y(db), area.getMaxX(), y(db), colors.grid());
             if (roomy || db % (2 * axis.step()) == 0) {
-                text((db < 0 ? MINUS : "") + Math.abs(db), palette.muted(), area.x - 0.6 * em, y(db) + 0.35 * em, 1);
+                text((db < 0 ? MINUS : "") + Math.abs(db), colors.muted(), area.x - 0.6 * em, y(db) + 0.35 * em, 1);
             }
         }
         AffineTransform upright = g.getTransform();
@@ -180,7 +181,7 @@ public final class PlotPainter {
         g.rotate(-Math.PI / 2);
         text(
                 plot.curves().get(0).reference() == 1 ? "Power (dB/Hz)" : "Relative power (dB)",
-                palette.muted(),
+                colors.muted(),
                 0,
                 0,
                 0.5);
@@ -235,7 +236,7 @@ public final class PlotPainter {
 
     private static String hertz(double hz) {
         return hz >= 1e6
-                ? Words.of(hz / 1e6) + "M"
-                : hz >= 1000 ? Words.of(hz / 1000) + "k" : Words.of(Math.round(hz * 1000) / 1000.0);
+                ? TextFormat.of(hz / 1e6) + "M"
+                : hz >= 1000 ? TextFormat.of(hz / 1000) + "k" : TextFormat.of(Math.round(hz * 1000) / 1000.0);
     }
 }

@@ -13,7 +13,7 @@ import velour.signal.Spectrum;
  */
 record TracePoint(double hz, double db, double theory) {
     /** Returns a point for each bin from a frequency up, or the mean of all the bins in a column where they crowd. */
-    static List<TracePoint> along(Curve curve, double lowestHz, int columns) {
+    static List<TracePoint> along(SpectrumCurve curve, double lowestHz, int columns) {
         Spectrum spectrum = curve.spectrum();
         int first = (int) Math.max(1, lowestHz / spectrum.hz(1));
         double growth = Math.pow((double) spectrum.bins() / first, 1.0 / Math.max(1, columns));

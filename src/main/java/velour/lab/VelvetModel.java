@@ -19,7 +19,7 @@ import velour.song.Patch;
 import velour.song.VoiceType;
 
 /** The eight velvet kinds. */
-record VelvetModel(NoiseSetting setting) implements Model {
+record VelvetModel(NoiseSetting setting) implements NoiseModel {
     Velvet velvet() {
         int rate = setting.rate();
         double density = setting.get(DENSITY);
@@ -42,9 +42,9 @@ record VelvetModel(NoiseSetting setting) implements Model {
     }
 
     @Override
-    public Ones bits() {
+    public BitGenerator bits() {
         if (width() > 1) {
-            return Model.super.bits();
+            return NoiseModel.super.bits();
         }
         VelvetNoise noise = pulses();
         return (zeros, count) -> noise.readPulses(count, zeros::set);

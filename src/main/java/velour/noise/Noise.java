@@ -29,7 +29,7 @@ public interface Noise {
 
     /** Returns -1, 0 and +1 from a window comparator, which shuts out a share {@code window} of a noise. */
     static Noise grainy(NoiseColor color, double window, RandomSource random) {
-        Ranges.check("window", window, 0, 1);
+        RangeChecks.check("window", window, 0, 1);
         ColorFilter filter = new ColorFilter();
         double edge = color.magnitudeExceededBy(1 - window);
         return (samples, from, count) -> {
@@ -42,7 +42,7 @@ public interface Noise {
 
     /** Returns the 0s and 1s of a shift register that steps {@code clock} times a second, from a random state. */
     static Noise lfsr(LfsrTaps taps, double clock, int sampleRate, RandomSource random) {
-        Ranges.check("the clock", clock, 1, sampleRate);
+        RangeChecks.check("the clock", clock, 1, sampleRate);
         return new LfsrNoise(taps, clock / sampleRate, taps.start(random.nextOutput()));
     }
 }

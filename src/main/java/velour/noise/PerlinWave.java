@@ -66,9 +66,9 @@ public final class PerlinWave {
 
     /** Sums so many octaves, each {@code lacunarity} times as fast and {@code persistence} as strong as the last. */
     public PerlinWave fractal(int octaves, double persistence, int lacunarity) {
-        Ranges.check("octaves", octaves, 1, MAX_OCTAVES);
-        Ranges.check("persistence", persistence, 0, 1);
-        Ranges.check("lacunarity", lacunarity, 2, MAX_LACUNARITY);
+        RangeChecks.check("octaves", octaves, 1, MAX_OCTAVES);
+        RangeChecks.check("persistence", persistence, 0, 1);
+        RangeChecks.check("lacunarity", lacunarity, 2, MAX_LACUNARITY);
         stale |= octaves != this.octaves || persistence != this.persistence || lacunarity != this.lacunarity;
         this.octaves = octaves;
         this.persistence = persistence;
@@ -78,14 +78,14 @@ public final class PerlinWave {
 
     /** Adds from 0 to 2 to each gradient, reflecting it at 1. At 2 every gradient has become its opposite. */
     public PerlinWave rotation(double rotation) {
-        stale |= Ranges.check("rotation", rotation, 0, 2) != this.rotation;
+        stale |= RangeChecks.check("rotation", rotation, 0, 2) != this.rotation;
         this.rotation = rotation;
         return this;
     }
 
     /** Bends the wave's time by the wave itself, from 0 to 1. */
     public PerlinWave warp(double warp) {
-        stale |= Ranges.check("warp", warp, 0, 1) != this.warp;
+        stale |= RangeChecks.check("warp", warp, 0, 1) != this.warp;
         this.warp = warp;
         return this;
     }
@@ -99,7 +99,7 @@ public final class PerlinWave {
 
     /** Returns the wave as a tone. The tone goes on reading this wave, so make one wave for each tone. */
     public Noise tone(double frequency, int sampleRate) {
-        double step = Ranges.check("frequency", frequency, 0, sampleRate / 2.0) / sampleRate;
+        double step = RangeChecks.check("frequency", frequency, 0, sampleRate / 2.0) / sampleRate;
         return new Noise() {
             private double phase;
 

@@ -11,7 +11,7 @@ public final class Velvet {
     private static final double BALANCED = 0.5;
     private static final double LOWEST_DENSITY = 0.01;
 
-    private final Placement placement;
+    private final PulsePlacement placement;
     private final boolean tabled;
     private final int sampleRate;
     private final double density;
@@ -19,13 +19,13 @@ public final class Velvet {
     private final double spread;
 
     private Velvet(
-            Placement placement, boolean tabled, int sampleRate, double density, double polarity, double spread) {
+            PulsePlacement placement, boolean tabled, int sampleRate, double density, double polarity, double spread) {
         this.placement = placement;
         this.tabled = tabled;
         this.sampleRate = sampleRate;
-        this.density = Ranges.check("density", density, LOWEST_DENSITY, sampleRate);
-        this.polarity = Ranges.check("polarity", polarity, 0, 1);
-        this.spread = Ranges.check(placement == Placement.RANDOM_GAPS ? "delta" : "spread", spread, 0, 1);
+        this.density = RangeChecks.check("density", density, LOWEST_DENSITY, sampleRate);
+        this.polarity = RangeChecks.check("polarity", polarity, 0, 1);
+        this.spread = RangeChecks.check(placement == PulsePlacement.RANDOM_GAPS ? "delta" : "spread", spread, 0, 1);
     }
 
     /** Original velvet noise: one pulse somewhere in each window. */
@@ -35,7 +35,7 @@ public final class Velvet {
 
     /** Extended velvet noise: as OVN, in the first share {@code spread} of each window. */
     public static Velvet evn(int sampleRate, double density, double spread) {
-        return new Velvet(Placement.INSET_WINDOWS, false, sampleRate, density, BALANCED, spread);
+        return new Velvet(PulsePlacement.INSET_WINDOWS, false, sampleRate, density, BALANCED, spread);
     }
 
     /** Additive random noise: gaps that vary by a share {@code delta} of their mean. */
@@ -45,7 +45,7 @@ public final class Velvet {
 
     /** Random integer noise: as ARN, with gaps and signs read from tables made at the start. */
     public static Velvet rin(int sampleRate, double density, double delta) {
-        return new Velvet(Placement.RANDOM_GAPS, true, sampleRate, density, BALANCED, delta);
+        return new Velvet(PulsePlacement.RANDOM_GAPS, true, sampleRate, density, BALANCED, delta);
     }
 
     /** Totally random noise: any sample may hold a pulse. */
@@ -55,17 +55,17 @@ public final class Velvet {
 
     /** Crushed OVN, whose pulses are +1 with a chance of {@code polarity}. A spread under 1 glides to a tone. */
     public static Velvet covn(int sampleRate, double density, double polarity, double spread) {
-        return new Velvet(Placement.WHOLE_WINDOWS, false, sampleRate, density, polarity, spread);
+        return new Velvet(PulsePlacement.WHOLE_WINDOWS, false, sampleRate, density, polarity, spread);
     }
 
     /** Crushed ARN. */
     public static Velvet carn(int sampleRate, double density, double polarity, double delta) {
-        return new Velvet(Placement.RANDOM_GAPS, false, sampleRate, density, polarity, delta);
+        return new Velvet(PulsePlacement.RANDOM_GAPS, false, sampleRate, density, polarity, delta);
     }
 
     /** Crushed TRN. */
     public static Velvet ctrn(int sampleRate, double density, double polarity) {
-        return new Velvet(Placement.EVERY_SAMPLE, false, sampleRate, density, polarity, 1);
+        return new Velvet(PulsePlacement.EVERY_SAMPLE, false, sampleRate, density, polarity, 1);
     }
 
     /** Starts the sequence that a generator and a seed give. */
@@ -104,11 +104,11 @@ public final class Velvet {
 
     /** Returns the nominal frequency in Hz at which the low shelf ends, if there is one. */
     public OptionalDouble cutoff() {
-        double stretch = placement == Placement.WHOLE_WINDOWS ? spread : 1;
+        double stretch = placement == PulsePlacement.WHOLE_WINDOWS ? spread : 1;
         return hasShelf() ? OptionalDouble.of(density / 2 / stretch) : OptionalDouble.empty();
     }
 
-    Placement placement() {
+    PulsePlacement placement() {
         return placement;
     }
 
@@ -129,7 +129,7 @@ public final class Velvet {
     }
 
     private boolean hasShelf() {
-        return polarity != BALANCED && placement != Placement.EVERY_SAMPLE && spread > 0;
+        return polarity != BALANCED && placement != PulsePlacement.EVERY_SAMPLE && spread > 0;
     }
 
     /** The spectrum of unipolar pulses with independent gaps: 1 + 2 Re(phi / (1 - phi)), multiplied out. */

@@ -9,12 +9,12 @@ import velour.random.RandomSource;
  * @hidden
  */
 public final class VelvetPulses {
-    private final Placement placement;
+    private final PulsePlacement placement;
     private RandomSource random;
     private double spread;
     /** The mean gap in samples: Td. */
     private double gap;
-    /** 1 / ln(1 - 1/Td), which scales the geometric gaps of {@link Placement#EVERY_SAMPLE}. */
+    /** 1 / ln(1 - 1/Td), which scales the geometric gaps of {@link PulsePlacement#EVERY_SAMPLE}. */
     private double gapScale;
     /** Window m starts at {@code origin + m * gap}; multiplying keeps rounding errors from adding up. */
     private double origin;
@@ -26,7 +26,7 @@ public final class VelvetPulses {
     private long next;
 
     /** Starts at sample 0, with a mean gap of at least one sample and a spread from 0 (regular) to 1. */
-    public VelvetPulses(Placement placement, RandomSource random, double gap, double spread) {
+    public VelvetPulses(PulsePlacement placement, RandomSource random, double gap, double spread) {
         this.placement = placement;
         this.random = random;
         restart(random, gap, spread);
@@ -50,7 +50,7 @@ public final class VelvetPulses {
         if (newGap == oldGap) {
             return;
         }
-        if (placement == Placement.EVERY_SAMPLE) {
+        if (placement == PulsePlacement.EVERY_SAMPLE) {
             // It has no memory, so drawing again is exact.
             next = now - 1;
             advance();
@@ -93,6 +93,6 @@ public final class VelvetPulses {
         }
         gap = newGap;
         spread = newSpread;
-        gapScale = placement == Placement.EVERY_SAMPLE && gap > 1 ? 1 / PortableMath.log(1 - 1 / gap) : 0;
+        gapScale = placement == PulsePlacement.EVERY_SAMPLE && gap > 1 ? 1 / PortableMath.log(1 - 1 / gap) : 0;
     }
 }

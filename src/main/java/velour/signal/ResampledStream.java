@@ -33,11 +33,11 @@ public record ResampledStream(BitStream original, int bitRate) implements BitStr
 
     @Override
     public BitSource open() {
-        return new Pass();
+        return new ResampledSource();
     }
 
     /** Time is counted in units that make both whole: an old bit lasts the new rate, and a new bit the old rate. */
-    private final class Pass implements BitSource {
+    private final class ResampledSource implements BitSource {
         private final BitSource source = original.open();
         private final BitBlock old = new BitBlock(1 << 14);
         private long left = length();

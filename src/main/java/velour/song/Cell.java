@@ -22,14 +22,14 @@ public record Cell(int note, int instrument, int volume, List<Effect> effects) {
     public static final Cell EMPTY = new Cell(Notes.NONE, NONE, NONE, List.of());
 
     public Cell {
-        Words.checkRange("the note", note, Notes.RELEASE, Notes.HIGHEST);
-        Words.checkRange("the instrument", instrument, NONE, Song.MAX_INSTRUMENTS - 1);
-        Words.checkRange("the volume", volume, NONE, MAX_VOLUME);
+        TextFormat.checkRange("the note", note, Notes.RELEASE, Notes.HIGHEST);
+        TextFormat.checkRange("the instrument", instrument, NONE, Song.MAX_INSTRUMENTS - 1);
+        TextFormat.checkRange("the volume", volume, NONE, MAX_VOLUME);
         int used = effects.size();
         while (used > 0 && effects.get(used - 1).type() == null) {
             used--;
         }
-        Words.checkRange("the number of effects", used, 0, MAX_EFFECTS);
+        TextFormat.checkRange("the number of effects", used, 0, MAX_EFFECTS);
         effects = List.copyOf(effects.subList(0, used));
     }
 

@@ -13,12 +13,12 @@ final class CellText {
 
     static String format(Cell cell, int effectColumns) {
         StringBuilder text = new StringBuilder(Notes.name(cell.note()));
-        text.append(' ').append(cell.instrument() == Cell.NONE ? ".." : Words.hex(cell.instrument()));
+        text.append(' ').append(cell.instrument() == Cell.NONE ? ".." : TextFormat.hex(cell.instrument()));
         text.append(' ')
                 .append(
                         cell.volume() == Cell.NONE
                                 ? '.'
-                                : Words.hex(cell.volume()).charAt(1));
+                                : TextFormat.hex(cell.volume()).charAt(1));
         for (int i = 0; i < Math.max(effectColumns, cell.effects().size()); i++) {
             text.append(' ').append(cell.effect(i));
         }
@@ -49,7 +49,7 @@ final class CellText {
         Optional<EffectType> type = EffectType.of(digits >> 8);
         if (type.isEmpty()) {
             String known = Stream.of(EffectType.values()).map(EffectType::form).collect(Collectors.joining(" "));
-            throw new IllegalArgumentException(Words.quote(field) + " is not a known effect; use one of " + known);
+            throw new IllegalArgumentException(TextFormat.quote(field) + " is not a known effect; use one of " + known);
         }
         return new Effect(type.get(), digits & 255);
     }
@@ -63,7 +63,7 @@ final class CellText {
             hex &= HexFormat.isHexDigit(c);
         }
         if (!dots && !hex) {
-            throw new IllegalArgumentException(Words.quote(field) + " is not " + expected);
+            throw new IllegalArgumentException(TextFormat.quote(field) + " is not " + expected);
         }
         return dots ? Cell.NONE : HexFormat.fromHexDigits(field);
     }

@@ -9,7 +9,7 @@ package velour.song;
  */
 public record Channel(String name, Mix mix, int effectColumns) {
     public Channel {
-        Words.checkRange("effectColumns", effectColumns, 1, Cell.MAX_EFFECTS);
+        TextFormat.checkRange("effectColumns", effectColumns, 1, Cell.MAX_EFFECTS);
     }
 
     /** Returns an XORed channel with one effect column. */

@@ -13,7 +13,7 @@ public record Effect(@Nullable EffectType type, int value) {
     public static final Effect NONE = new Effect(null, 0);
 
     public Effect {
-        Words.checkRange("an effect's value", value, 0, type == null ? 0 : 255);
+        TextFormat.checkRange("an effect's value", value, 0, type == null ? 0 : 255);
     }
 
     /** Returns the value's first hex digit. */
@@ -29,6 +29,6 @@ public record Effect(@Nullable EffectType type, int value) {
     /** Returns the four characters that stand for it in a pattern. */
     @Override
     public String toString() {
-        return type == null ? "...." : Words.hex(type.code()) + Words.hex(value);
+        return type == null ? "...." : TextFormat.hex(type.code()) + TextFormat.hex(value);
     }
 }

@@ -52,7 +52,7 @@ public enum EffectType {
 
     /** Returns the form that help shows, such as {@code 04xy}. */
     public String form() {
-        return Words.hex(code) + argument;
+        return TextFormat.hex(code) + argument;
     }
 
     /** Returns a name of a word or two. */

@@ -18,7 +18,8 @@ public record Instrument(String name, Patch voice, Map<MacroType, Macro> macros)
         for (MacroType type : macros.keySet()) {
             Macro macro = macros.getOrDefault(type, Macro.NONE);
             for (int value : macro.values()) {
-                Words.checkRange("a value of the " + Words.of(type) + " macro", value, type.min(), type.max());
+                TextFormat.checkRange(
+                        "a value of the " + TextFormat.of(type) + " macro", value, type.min(), type.max());
                 used.put(type, macro);
             }
         }

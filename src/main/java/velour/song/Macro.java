@@ -21,7 +21,7 @@ public record Macro(List<Integer> values, int loop, int release) {
     public static final Macro NONE = new Macro(List.of(), NO_MARK, NO_MARK);
 
     public Macro {
-        Words.checkRange("the number of values", values.size(), 0, MAX_LENGTH);
+        TextFormat.checkRange("the number of values", values.size(), 0, MAX_LENGTH);
         values = List.copyOf(values);
         loop = loop >= 0 && loop < values.size() ? loop : NO_MARK;
         release = release >= 1 && release <= values.size() ? release : NO_MARK;
@@ -56,7 +56,7 @@ public record Macro(List<Integer> values, int loop, int release) {
         try {
             return Integer.parseInt(word.replace('\u2212', '-'));
         } catch (NumberFormatException e) {
-            throw new IllegalArgumentException(Words.quote(word) + " is not a whole number, | or /", e);
+            throw new IllegalArgumentException(TextFormat.quote(word) + " is not a whole number, | or /", e);
         }
     }
 

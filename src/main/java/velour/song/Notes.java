@@ -84,8 +84,8 @@ public final class Notes {
                     };
         }
         if (note < LOWEST || note > HIGHEST) {
-            throw new IllegalArgumentException(
-                    Words.quote(typed) + " is not a note; use C-0 to B-9 (such as A-4, F#3, Bb2), OFF, === or ...");
+            throw new IllegalArgumentException(TextFormat.quote(typed)
+                    + " is not a note; use C-0 to B-9 (such as A-4, F#3, Bb2), OFF, === or ...");
         }
         return note;
     }

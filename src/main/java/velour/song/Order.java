@@ -15,9 +15,9 @@ public record Order(List<Integer> patterns, int loop) {
     public static final int MAX_LENGTH = 256;
 
     public Order {
-        Words.checkRange("the length of the order", patterns.size(), 1, MAX_LENGTH);
+        TextFormat.checkRange("the length of the order", patterns.size(), 1, MAX_LENGTH);
         if (loop != NO_LOOP) {
-            Words.checkRange("loop", loop, 0, patterns.size() - 1);
+            TextFormat.checkRange("loop", loop, 0, patterns.size() - 1);
         }
         patterns = List.copyOf(patterns);
     }

@@ -13,8 +13,8 @@ public record Oscillator(double ratio, double duty) {
     public static final double MAX_RATIO = 64;
 
     public Oscillator {
-        Words.checkRange("ratio", ratio, MIN_RATIO, MAX_RATIO);
-        Words.checkRange("duty", duty, 0, 1);
+        TextFormat.checkRange("ratio", ratio, MIN_RATIO, MAX_RATIO);
+        TextFormat.checkRange("duty", duty, 0, 1);
         duty += 0.0; // -0 would not equal the 0 that a file gives back
     }
 }

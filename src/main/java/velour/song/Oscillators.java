@@ -14,7 +14,7 @@ public record Oscillators(List<Oscillator> list) {
     public static final int MAX = 6;
 
     public Oscillators {
-        Words.checkRange("the number of oscillators", list.size(), MIN, MAX);
+        TextFormat.checkRange("the number of oscillators", list.size(), MIN, MAX);
         list = List.copyOf(list);
     }
 

@@ -33,7 +33,7 @@ public sealed interface Parameter<T> {
 
         @Override
         public void check(Double value) {
-            Words.checkRange(key, value, min, max);
+            TextFormat.checkRange(key, value, min, max);
         }
     }
 
@@ -47,7 +47,7 @@ public sealed interface Parameter<T> {
 
         @Override
         public void check(Integer value) {
-            Words.checkRange(key, value, min, max);
+            TextFormat.checkRange(key, value, min, max);
         }
     }
 
@@ -73,7 +73,7 @@ public sealed interface Parameter<T> {
 
         /** Finds a choice by its name. */
         public E parse(String text) {
-            return Words.parse(initial.getDeclaringClass(), key, text);
+            return TextFormat.parse(initial.getDeclaringClass(), key, text);
         }
     }
 

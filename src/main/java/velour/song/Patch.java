@@ -60,7 +60,7 @@ public final class Patch {
                 return i;
             }
         }
-        throw new IllegalArgumentException("the " + Words.of(type) + " voice lacks this " + parameter.key());
+        throw new IllegalArgumentException("the " + TextFormat.of(type) + " voice lacks this " + parameter.key());
     }
 
     @Override
@@ -75,6 +75,6 @@ public final class Patch {
 
     @Override
     public String toString() {
-        return Words.of(type) + values;
+        return TextFormat.of(type) + values;
     }
 }

@@ -15,7 +15,7 @@ public record Pattern(String name, List<Row> rows) {
     public static final int MAX_ROWS = 256;
 
     public Pattern {
-        Words.checkRange("the number of rows", rows.size(), 1, MAX_ROWS);
+        TextFormat.checkRange("the number of rows", rows.size(), 1, MAX_ROWS);
         rows = List.copyOf(rows);
     }
 

@@ -20,7 +20,7 @@ public final class SampleBits {
 
     /** Copies so many bits from bytes that hold their first bit on top. */
     public static SampleBits of(byte[] packed, int length) {
-        Words.checkRange("length", length, 0, Math.min(MAX_LENGTH, 8.0 * packed.length));
+        TextFormat.checkRange("length", length, 0, Math.min(MAX_LENGTH, 8.0 * packed.length));
         byte[] copy = Arrays.copyOf(packed, (length + 7) / 8);
         if (length % 8 != 0) {
             copy[length / 8] &= (byte) (0xFF00 >>> (length % 8));
@@ -55,6 +55,6 @@ public final class SampleBits {
 
     @Override
     public String toString() {
-        return Words.count(length, "bit");
+        return TextFormat.count(length, "bit");
     }
 }

@@ -36,13 +36,13 @@ public record Song(
     public static final int MAX_PATTERNS = 256;
 
     public Song {
-        Words.checkRange("the number of channels", channels.size(), 1, MAX_CHANNELS);
-        Words.checkRange("the number of instruments", instruments.size(), 0, MAX_INSTRUMENTS);
-        Words.checkRange("the number of patterns", patterns.size(), 1, MAX_PATTERNS);
+        TextFormat.checkRange("the number of channels", channels.size(), 1, MAX_CHANNELS);
+        TextFormat.checkRange("the number of instruments", instruments.size(), 0, MAX_INSTRUMENTS);
+        TextFormat.checkRange("the number of patterns", patterns.size(), 1, MAX_PATTERNS);
         for (int number : order.patterns()) {
-            Words.checkRange("a pattern number in the order", number, 0, patterns.size() - 1);
+            TextFormat.checkRange("a pattern number in the order", number, 0, patterns.size() - 1);
         }
-        Words.checkRange("the number of cells in a row", widestRow(patterns), 0, channels.size());
+        TextFormat.checkRange("the number of cells in a row", widestRow(patterns), 0, channels.size());
         channels = List.copyOf(channels);
         instruments = List.copyOf(instruments);
         patterns = List.copyOf(patterns);

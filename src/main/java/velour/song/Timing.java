@@ -29,14 +29,14 @@ public record Timing(int bitRate, double tickRate, List<Integer> speed, int rows
     public static final Timing DEFAULT = new Timing(96_000, 50, List.of(6));
 
     public Timing {
-        Words.checkRange("bitRate", bitRate, Song.MIN_BIT_RATE, Song.MAX_BIT_RATE);
-        Words.checkRange("tickRate", tickRate, MIN_TICK_RATE, MAX_TICK_RATE);
-        Words.checkRange("the number of speeds", speed.size(), 1, Pattern.MAX_ROWS);
+        TextFormat.checkRange("bitRate", bitRate, Song.MIN_BIT_RATE, Song.MAX_BIT_RATE);
+        TextFormat.checkRange("tickRate", tickRate, MIN_TICK_RATE, MAX_TICK_RATE);
+        TextFormat.checkRange("the number of speeds", speed.size(), 1, Pattern.MAX_ROWS);
         for (int ticks : speed) {
-            Words.checkRange("speed", ticks, 1, MAX_SPEED);
+            TextFormat.checkRange("speed", ticks, 1, MAX_SPEED);
         }
-        Words.checkRange("rowsPerBeat", rowsPerBeat, 1, MAX_ROWS_PER_BEAT);
-        Words.checkRange("rowsPerBar", rowsPerBar, 1, Pattern.MAX_ROWS);
+        TextFormat.checkRange("rowsPerBeat", rowsPerBeat, 1, MAX_ROWS_PER_BEAT);
+        TextFormat.checkRange("rowsPerBar", rowsPerBar, 1, Pattern.MAX_ROWS);
         speed = List.copyOf(speed);
     }
 
@@ -83,7 +83,7 @@ public record Timing(int bitRate, double tickRate, List<Integer> speed, int rows
     /** Sets the tick rate that gives so many beats a minute at this speed and beat. */
     public Timing withBpm(double bpm) {
         double ticks = ticksPerBeat();
-        Words.checkRange(
+        TextFormat.checkRange(
                 "BPM",
                 bpm,
                 Math.ceil(6000 * MIN_TICK_RATE / ticks) / 100,

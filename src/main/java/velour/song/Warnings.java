@@ -31,7 +31,7 @@ public final class Warnings {
     private static List<String> slips(Song song, Cell cell) {
         List<String> slips = new ArrayList<>();
         if (cell.instrument() >= song.instruments().size()) {
-            slips.add("instrument " + Words.hex(cell.instrument()) + " does not exist, so its notes are silent");
+            slips.add("instrument " + TextFormat.hex(cell.instrument()) + " does not exist, so its notes are silent");
         } else if (Notes.isPitched(cell.note()) && song.instruments().isEmpty()) {
             slips.add("the song has no instrument, so its notes are silent");
         }

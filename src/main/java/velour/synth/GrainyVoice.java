@@ -8,7 +8,7 @@ import velour.song.VoiceParameters;
 
 /** 1 while noise is outside a window. Power follows the share of grains, so level scales it squared. */
 final class GrainyVoice extends ClockedVoice {
-    private final RandomBank generators;
+    private final RandomSources generators;
     private final ColorFilter filter = new ColorFilter();
     private RandomSource random;
     private NoiseColor color = NoiseColor.WHITE;
@@ -16,7 +16,7 @@ final class GrainyVoice extends ClockedVoice {
 
     GrainyVoice(int bitRate, long seed) {
         super(bitRate);
-        generators = new RandomBank(seed);
+        generators = new RandomSources(seed);
         random = generators.get(VoiceParameters.RANDOM.initial());
     }
 

@@ -16,7 +16,7 @@ final class NoiseVoice implements Voice {
     static final double DRIVE = 2.25;
 
     private final int bitRate;
-    private final RandomBank generators;
+    private final RandomSources generators;
     private final ColorFilter filter = new ColorFilter();
     private final SigmaDelta modulator = new SigmaDelta();
     private RandomSource random;
@@ -32,7 +32,7 @@ final class NoiseVoice implements Voice {
 
     NoiseVoice(int bitRate, long seed) {
         this.bitRate = bitRate;
-        generators = new RandomBank(seed);
+        generators = new RandomSources(seed);
         random = generators.get(VoiceParameters.RANDOM.initial());
     }
 

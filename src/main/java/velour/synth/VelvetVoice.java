@@ -1,6 +1,6 @@
 package velour.synth;
 
-import velour.noise.Placement;
+import velour.noise.PulsePlacement;
 import velour.noise.VelvetPulses;
 import velour.random.RandomKind;
 import velour.random.RandomSource;
@@ -14,7 +14,7 @@ final class VelvetVoice implements Voice {
     private static final double LONGEST_GAP = 1e12;
 
     private final int bitRate;
-    private final RandomBank generators;
+    private final RandomSources generators;
     private final VelvetPulses pulses;
     private RandomSource random;
     private boolean starting = true;
@@ -24,9 +24,9 @@ final class VelvetVoice implements Voice {
 
     private long highUntil;
 
-    VelvetVoice(Placement placement, int bitRate, long seed) {
+    VelvetVoice(PulsePlacement placement, int bitRate, long seed) {
         this.bitRate = bitRate;
-        this.generators = new RandomBank(seed);
+        this.generators = new RandomSources(seed);
         // A throwaway generator, so that the first note gets the first numbers of the real one.
         this.random = RandomKind.PCG32.create(seed);
         this.pulses = new VelvetPulses(placement, random, 2, 1);

@@ -1,6 +1,6 @@
 package velour.synth;
 
-import velour.noise.Placement;
+import velour.noise.PulsePlacement;
 import velour.signal.BitBlock;
 import velour.song.Patch;
 import velour.song.VoiceType;
@@ -17,9 +17,9 @@ public interface Voice {
     static Voice create(VoiceType type, int bitRate, long seed) {
         return switch (type) {
             case PULSE -> new PulseVoice(bitRate);
-            case COVN -> new VelvetVoice(Placement.WHOLE_WINDOWS, bitRate, seed);
-            case CARN -> new VelvetVoice(Placement.RANDOM_GAPS, bitRate, seed);
-            case CTRN -> new VelvetVoice(Placement.EVERY_SAMPLE, bitRate, seed);
+            case COVN -> new VelvetVoice(PulsePlacement.WHOLE_WINDOWS, bitRate, seed);
+            case CARN -> new VelvetVoice(PulsePlacement.RANDOM_GAPS, bitRate, seed);
+            case CTRN -> new VelvetVoice(PulsePlacement.EVERY_SAMPLE, bitRate, seed);
             case LFSR -> new LfsrVoice(bitRate, seed);
             case GRAINY -> new GrainyVoice(bitRate, seed);
             case RING -> new RingVoice(bitRate);

@@ -7,10 +7,10 @@ import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.util.function.IntSupplier;
 import javax.swing.JPanel;
-import velour.ui.kit.Texts;
+import velour.ui.kit.UiText;
 import velour.ui.kit.Widgets;
-import velour.ui.session.Panel;
 import velour.ui.session.Session;
+import velour.ui.session.SidePanel;
 
 /** The strip between two panels. Dragging it resizes one of them, and a double click gives that its usual size. */
 final class Divider extends JPanel {
@@ -31,8 +31,8 @@ final class Divider extends JPanel {
     }
 
     /** {@code size} gives the panel's present size, in pixels at a zoom of 100%. */
-    Divider(Session session, Panel panel, Growth growth, IntSupplier size) {
-        Widgets.describe(this, Texts.title(panel) + " divider", "Drag to resize; double-click for the usual size");
+    Divider(Session session, SidePanel panel, Growth growth, IntSupplier size) {
+        Widgets.describe(this, UiText.title(panel) + " divider", "Drag to resize; double-click for the usual size");
         setCursor(Cursor.getPredefinedCursor(growth.x == 0 ? Cursor.N_RESIZE_CURSOR : Cursor.E_RESIZE_CURSOR));
         MouseAdapter mouse = new MouseAdapter() {
             private Point start = new Point();

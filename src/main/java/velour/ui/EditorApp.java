@@ -20,7 +20,7 @@ import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
 import velour.audio.SoundCard;
 import velour.edit.Editor;
-import velour.edit.Library;
+import velour.edit.PresetLibrary;
 import velour.edit.Settings;
 import velour.io.FileProblem;
 import velour.io.SongFile;
@@ -81,7 +81,7 @@ public final class EditorApp {
         } catch (FileProblem e) {
             // Moved or damaged since; opening it from the list of recent files will say which.
         }
-        return new Editor(Library.demo(Library.demos().get(0)));
+        return new Editor(PresetLibrary.demo(PresetLibrary.demos().get(0)));
     }
 
     private static Editor editorOn(Path file) throws FileProblem {

@@ -14,8 +14,8 @@ import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.SwingUtilities;
-import velour.ui.kit.Ink;
-import velour.ui.kit.Painted;
+import velour.ui.kit.PaintedPanel;
+import velour.ui.kit.ThemeColor;
 import velour.ui.kit.Widgets;
 
 /** A panel's outline, which lights up while the keys go to it. A click anywhere inside gives it the keys. */
@@ -57,7 +57,7 @@ final class FocusFrame extends JPanel {
         for (Component child : parent.getComponents()) {
             // A drop-down's list closes when it loses the focus.
             if (child instanceof JComponent part && !(part instanceof JComboBox<?>)) {
-                if (part instanceof Painted
+                if (part instanceof PaintedPanel
                         || part instanceof JLabel
                         || !part.isFocusable()
                         || !part.isRequestFocusEnabled()) {
@@ -94,6 +94,7 @@ final class FocusFrame extends JPanel {
     }
 
     private void outline() {
-        setBorder(BorderFactory.createLineBorder((lit ? Ink.ACCENT : Ink.LINE).color(), UIScale.scale(1)));
+        setBorder(
+                BorderFactory.createLineBorder((lit ? ThemeColor.ACCENT : ThemeColor.LINE).color(), UIScale.scale(1)));
     }
 }

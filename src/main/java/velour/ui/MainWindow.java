@@ -18,8 +18,8 @@ import velour.edit.Autosave;
 import velour.io.FileNames;
 import velour.io.InstrumentFile;
 import velour.ui.action.Actions;
+import velour.ui.action.EditorCommand;
 import velour.ui.action.KeyRouter;
-import velour.ui.action.Op;
 import velour.ui.convert.FitDialog;
 import velour.ui.costs.CostsDialog;
 import velour.ui.export.BankDialog;
@@ -35,7 +35,7 @@ import velour.ui.kit.Theme;
 import velour.ui.kit.Zoom;
 import velour.ui.lab.NoiseLab;
 import velour.ui.session.MidiLink;
-import velour.ui.session.Piano;
+import velour.ui.session.PianoInput;
 import velour.ui.session.Prefs;
 import velour.ui.session.Session;
 import velour.ui.song.SongDialog;
@@ -90,7 +90,7 @@ final class MainWindow {
 
             @Override
             public void windowDeactivated(WindowEvent event) {
-                session.piano.releaseAll(Piano.Source.KEYBOARD); // their releases will go to another window
+                session.piano.releaseAll(PianoInput.KeySource.KEYBOARD); // their releases will go to another window
             }
         });
         session.listen(() -> {
@@ -102,34 +102,36 @@ final class MainWindow {
     }
 
     private void installActions() {
-        actions.on(Op.QUIT, this::quit);
-        actions.on(Op.EXPORT, () -> {
+        actions.on(EditorCommand.QUIT, this::quit);
+        actions.on(EditorCommand.EXPORT, () -> {
             export = export == null ? new ExportDialog(session, frame) : export;
             export.raise();
         });
-        actions.on(Op.SOUND_BANK, () -> {
+        actions.on(EditorCommand.SOUND_BANK, () -> {
             bank = bank == null ? new BankDialog(session, frame) : bank;
             bank.raise();
         });
-        actions.on(Op.NOISE_LAB, () -> lab = lab != null && lab.raise() ? lab : new NoiseLab(session, frame));
-        actions.on(Op.SETTINGS, () -> SettingsDialog.open(session, actions.keymap, midi, this::zoomTo, frame));
-        actions.on(Op.HELP, () -> HelpDialog.open(session, actions.keymap, frame));
-        actions.on(Op.ABOUT, () -> HelpDialog.about(frame));
-        actions.on(Op.PALETTE, () -> CommandPalette.open(actions.commands(), frame));
-        actions.on(Op.SONG_PROPERTIES, () -> SongDialog.open(session, frame));
-        actions.on(Op.SPECTRUM_COSTS, () -> CostsDialog.open(session, actions, frame));
-        actions.on(Op.FIT, () -> FitDialog.open(session, frame));
-        actions.on(Op.FIND, () -> findDialog().open());
-        actions.on(Op.FIND_NEXT, () -> findDialog().findNext());
-        actions.on(Op.TRANSPOSE, () -> NoteEditDialog.transpose(session.editor, frame));
         actions.on(
-                Op.CHANGE_INSTRUMENT,
+                EditorCommand.NOISE_LAB, () -> lab = lab != null && lab.raise() ? lab : new NoiseLab(session, frame));
+        actions.on(
+                EditorCommand.SETTINGS, () -> SettingsDialog.open(session, actions.keymap, midi, this::zoomTo, frame));
+        actions.on(EditorCommand.HELP, () -> HelpDialog.open(session, actions.keymap, frame));
+        actions.on(EditorCommand.ABOUT, () -> HelpDialog.about(frame));
+        actions.on(EditorCommand.PALETTE, () -> CommandPalette.open(actions.entries(), frame));
+        actions.on(EditorCommand.SONG_PROPERTIES, () -> SongDialog.open(session, frame));
+        actions.on(EditorCommand.SPECTRUM_COSTS, () -> CostsDialog.open(session, actions, frame));
+        actions.on(EditorCommand.FIT, () -> FitDialog.open(session, frame));
+        actions.on(EditorCommand.FIND, () -> findDialog().open());
+        actions.on(EditorCommand.FIND_NEXT, () -> findDialog().findNext());
+        actions.on(EditorCommand.TRANSPOSE, () -> NoteEditDialog.transpose(session.editor, frame));
+        actions.on(
+                EditorCommand.CHANGE_INSTRUMENT,
                 () -> session.editor.instrument().isPresent(),
                 () -> NoteEditDialog.changeInstrument(session.editor, frame));
-        actions.on(Op.ZOOM_IN, () -> zoomTo(Zoom.next(1)));
-        actions.on(Op.ZOOM_OUT, () -> zoomTo(Zoom.next(-1)));
-        actions.on(Op.ZOOM_RESET, () -> zoomTo(Zoom.USUAL));
-        actions.toggle(Op.LIGHT_THEME, () -> session.settings.get(Prefs.THEME) == Theme.LIGHT, light -> {
+        actions.on(EditorCommand.ZOOM_IN, () -> zoomTo(Zoom.next(1)));
+        actions.on(EditorCommand.ZOOM_OUT, () -> zoomTo(Zoom.next(-1)));
+        actions.on(EditorCommand.ZOOM_RESET, () -> zoomTo(Zoom.USUAL));
+        actions.toggle(EditorCommand.LIGHT_THEME, () -> session.settings.get(Prefs.THEME) == Theme.LIGHT, light -> {
             session.set(Prefs.THEME, light ? Theme.LIGHT : Theme.DARK);
             session.settings.get(Prefs.THEME).install();
         });
@@ -144,12 +146,12 @@ final class MainWindow {
         int percent = Math.min(wanted, Zoom.largest(frame));
         session.set(Prefs.ZOOM, percent);
         Zoom.apply(percent, frame);
-        WindowPlace.keepLargeEnough(frame);
+        WindowPlacement.keepLargeEnough(frame);
         session.say("zoom " + percent + "%" + (percent < wanted ? ", the most that this screen has room for" : ""));
     }
 
     void show() {
-        WindowPlace.restore(frame, session.settings.get(Prefs.WINDOW));
+        WindowPlacement.restore(frame, session.settings.get(Prefs.WINDOW));
         KeyboardFocusManager.getCurrentKeyboardFocusManager().addKeyEventDispatcher(keys);
         frame.setFocusTraversalPolicy(new LayoutFocusTraversalPolicy() {
             @Override
@@ -193,7 +195,7 @@ final class MainWindow {
     }
 
     void close() {
-        session.set(Prefs.WINDOW, WindowPlace.of(frame, session.settings.get(Prefs.WINDOW)));
+        session.set(Prefs.WINDOW, WindowPlacement.of(frame, session.settings.get(Prefs.WINDOW)));
         KeyboardFocusManager.getCurrentKeyboardFocusManager().removeKeyEventDispatcher(keys);
         frames.stop();
         autosave.end();

@@ -10,9 +10,9 @@ import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.SwingConstants;
-import velour.ui.session.Panel;
 import velour.ui.session.Prefs;
 import velour.ui.session.Session;
+import velour.ui.session.SidePanel;
 
 /** Lays the panels out around the grid, as the settings have them. They shrink before the grid gets too small. */
 final class PanelLayout extends JPanel {
@@ -23,21 +23,21 @@ final class PanelLayout extends JPanel {
 
     private final Session session;
     private final FocusFrame grid;
-    private final Map<Panel, FocusFrame> frames;
-    private final Map<Panel, Divider> dividers = new EnumMap<>(Panel.class);
+    private final Map<SidePanel, FocusFrame> frames;
+    private final Map<SidePanel, Divider> dividers = new EnumMap<>(SidePanel.class);
     /** Each panel's size at the last layout, in pixels at a zoom of 100%. */
-    private final Map<Panel, Integer> sizes = new EnumMap<>(Panel.class);
+    private final Map<SidePanel, Integer> sizes = new EnumMap<>(SidePanel.class);
 
     private List<Object> laidOutFor = List.of();
 
-    PanelLayout(Session session, FocusFrame grid, Map<Panel, FocusFrame> frames) {
+    PanelLayout(Session session, FocusFrame grid, Map<SidePanel, FocusFrame> frames) {
         super(null);
         this.session = session;
         this.grid = grid;
         this.frames = frames;
         setOpaque(false); // the panels cover it, so a background would be painted for nothing
         add(grid);
-        for (Panel panel : Panel.values()) {
+        for (SidePanel panel : SidePanel.values()) {
             Divider.Growth growth = switch (panel) {
                 case ORDER, OVERVIEW -> Divider.Growth.DOWN;
                 case INSTRUMENTS -> Divider.Growth.RIGHT;
@@ -51,18 +51,18 @@ final class PanelLayout extends JPanel {
         session.listen(this::refresh);
     }
 
-    boolean shows(Panel panel) {
+    boolean shows(SidePanel panel) {
         return session.settings.get(panel.shown) && !session.settings.get(Prefs.GRID_ONLY);
     }
 
     /** Shows or hides a panel. If only the grid was showing, the other panels come back too. */
-    void show(Panel panel, boolean shown) {
+    void show(SidePanel panel, boolean shown) {
         session.settings.set(Prefs.GRID_ONLY, false);
         session.set(panel.shown, shown);
     }
 
     /** Gives the keys to a control of a panel, which it shows first if need be. */
-    void focus(Panel panel, JComponent control) {
+    void focus(SidePanel panel, JComponent control) {
         if (!shows(panel)) {
             show(panel, true);
         }
@@ -71,8 +71,9 @@ final class PanelLayout extends JPanel {
 
     /** Makes the panel that has the keys a step larger or smaller. The grid grows by shrinking those around it. */
     void resizeFocused(int direction) {
-        for (Panel panel : Panel.values()) {
-            int steps = frame(panel).hasKeys() ? direction : grid.hasKeys() && panel != Panel.ORDER ? -direction : 0;
+        for (SidePanel panel : SidePanel.values()) {
+            int steps =
+                    frame(panel).hasKeys() ? direction : grid.hasKeys() && panel != SidePanel.ORDER ? -direction : 0;
             if (steps != 0 && shows(panel)) {
                 session.set(panel.size, panel.clamp(sizeOf(panel) + steps * RESIZE_STEP));
             }
@@ -80,7 +81,7 @@ final class PanelLayout extends JPanel {
     }
 
     void reset() {
-        for (Panel panel : Panel.values()) {
+        for (SidePanel panel : SidePanel.values()) {
             session.settings.set(panel.size, panel.size.initial());
             session.settings.set(panel.shown, true);
         }
@@ -88,12 +89,12 @@ final class PanelLayout extends JPanel {
     }
 
     private void refresh() {
-        List<Object> wanted = Stream.of(Panel.values())
+        List<Object> wanted = Stream.of(SidePanel.values())
                 .<Object>flatMap(panel -> Stream.of(shows(panel), session.settings.get(panel.size)))
                 .toList();
         if (!wanted.equals(laidOutFor)) {
             laidOutFor = wanted;
-            for (Panel panel : Panel.values()) {
+            for (SidePanel panel : SidePanel.values()) {
                 if (!shows(panel) && frame(panel).hasKeys()) {
                     grid.home.requestFocusInWindow();
                 }
@@ -107,38 +108,44 @@ final class PanelLayout extends JPanel {
     public void doLayout() {
         int gridWidth = UIScale.scale(SMALLEST_GRID_WIDTH);
         int gridHeight = UIScale.scale(SMALLEST_GRID_HEIGHT);
-        boolean bothLists = shows(Panel.ORDER) && shows(Panel.INSTRUMENTS);
+        boolean bothLists = shows(SidePanel.ORDER) && shows(SidePanel.INSTRUMENTS);
         Rectangle rest = new Rectangle(getSize());
 
         int right = extent(
-                Panel.VOICE, shows(Panel.VOICE), rest.width - gridWidth - UIScale.scale(Panel.INSTRUMENTS.smallest));
+                SidePanel.VOICE,
+                shows(SidePanel.VOICE),
+                rest.width - gridWidth - UIScale.scale(SidePanel.INSTRUMENTS.smallest));
         int left = extent(
-                Panel.INSTRUMENTS, shows(Panel.ORDER) || shows(Panel.INSTRUMENTS), rest.width - gridWidth - right);
-        Rectangle lists = cut(rest, Panel.INSTRUMENTS, left, SwingConstants.LEFT);
-        frame(Panel.VOICE).setBounds(cut(rest, Panel.VOICE, right, SwingConstants.RIGHT));
+                SidePanel.INSTRUMENTS,
+                shows(SidePanel.ORDER) || shows(SidePanel.INSTRUMENTS),
+                rest.width - gridWidth - right);
+        Rectangle lists = cut(rest, SidePanel.INSTRUMENTS, left, SwingConstants.LEFT);
+        frame(SidePanel.VOICE).setBounds(cut(rest, SidePanel.VOICE, right, SwingConstants.RIGHT));
 
-        int order = extent(Panel.ORDER, bothLists, lists.height - Math.max(lists.height / 4, UIScale.scale(120)));
-        Rectangle upper = cut(lists, Panel.ORDER, order, SwingConstants.TOP);
-        frame(Panel.ORDER).setBounds(bothLists ? upper : lists);
-        frame(Panel.INSTRUMENTS).setBounds(lists);
+        int order = extent(SidePanel.ORDER, bothLists, lists.height - Math.max(lists.height / 4, UIScale.scale(120)));
+        Rectangle upper = cut(lists, SidePanel.ORDER, order, SwingConstants.TOP);
+        frame(SidePanel.ORDER).setBounds(bothLists ? upper : lists);
+        frame(SidePanel.INSTRUMENTS).setBounds(lists);
 
         int bottom = extent(
-                Panel.METERS, shows(Panel.METERS), rest.height - gridHeight - UIScale.scale(Panel.OVERVIEW.smallest));
-        int top = extent(Panel.OVERVIEW, shows(Panel.OVERVIEW), rest.height - gridHeight - bottom);
-        frame(Panel.METERS).setBounds(cut(rest, Panel.METERS, bottom, SwingConstants.BOTTOM));
-        frame(Panel.OVERVIEW).setBounds(cut(rest, Panel.OVERVIEW, top, SwingConstants.TOP));
+                SidePanel.METERS,
+                shows(SidePanel.METERS),
+                rest.height - gridHeight - UIScale.scale(SidePanel.OVERVIEW.smallest));
+        int top = extent(SidePanel.OVERVIEW, shows(SidePanel.OVERVIEW), rest.height - gridHeight - bottom);
+        frame(SidePanel.METERS).setBounds(cut(rest, SidePanel.METERS, bottom, SwingConstants.BOTTOM));
+        frame(SidePanel.OVERVIEW).setBounds(cut(rest, SidePanel.OVERVIEW, top, SwingConstants.TOP));
         grid.setBounds(rest);
     }
 
     /** Returns a panel's size on the screen: the remembered one, as far as there is room. */
-    private int extent(Panel panel, boolean shown, int room) {
+    private int extent(SidePanel panel, boolean shown, int room) {
         int size = panel.clamp(Math.min(session.settings.get(panel.size), UIScale.unscale(room)));
         sizes.put(panel, size);
         return shown ? UIScale.scale(size) : 0;
     }
 
     /** Takes a panel and its divider off one side of an area, and returns the panel's part. */
-    private Rectangle cut(Rectangle area, Panel panel, int size, int side) {
+    private Rectangle cut(Rectangle area, SidePanel panel, int size, int side) {
         Rectangle part = cut(area, size, side);
         divider(panel).setBounds(cut(area, size == 0 ? 0 : UIScale.scale(DIVIDER), side));
         return part;
@@ -160,15 +167,15 @@ final class PanelLayout extends JPanel {
         return part;
     }
 
-    private int sizeOf(Panel panel) {
+    private int sizeOf(SidePanel panel) {
         return sizes.getOrDefault(panel, session.settings.get(panel.size));
     }
 
-    private FocusFrame frame(Panel panel) {
+    private FocusFrame frame(SidePanel panel) {
         return Objects.requireNonNull(frames.get(panel));
     }
 
-    private Divider divider(Panel panel) {
+    private Divider divider(SidePanel panel) {
         return Objects.requireNonNull(dividers.get(panel));
     }
 }

@@ -8,8 +8,8 @@ import javax.swing.JMenu;
 import org.jspecify.annotations.Nullable;
 import velour.edit.Autosave;
 import velour.edit.Editor;
-import velour.edit.Library;
-import velour.edit.Recovery;
+import velour.edit.PresetLibrary;
+import velour.edit.RecoveryFile;
 import velour.io.FileNames;
 import velour.io.FileProblem;
 import velour.io.OneBitFile;
@@ -18,15 +18,15 @@ import velour.io.importer.ImportFile;
 import velour.io.importer.Importer;
 import velour.song.Pattern;
 import velour.song.Song;
+import velour.song.TextFormat;
 import velour.song.Warnings;
-import velour.song.Words;
 import velour.ui.action.Actions;
-import velour.ui.action.Op;
-import velour.ui.action.Section;
+import velour.ui.action.EditorCommand;
+import velour.ui.action.MenuSection;
 import velour.ui.convert.ImportDialog;
-import velour.ui.kit.Background;
+import velour.ui.kit.BackgroundWorker;
 import velour.ui.kit.Dialogs;
-import velour.ui.kit.Texts;
+import velour.ui.kit.UiText;
 import velour.ui.kit.Widgets;
 import velour.ui.session.Prefs;
 import velour.ui.session.Session;
@@ -39,26 +39,26 @@ final class SongFiles {
     private final Session session;
     private final Editor editor;
     private final Window owner;
-    private final Background importer = new Background("import");
+    private final BackgroundWorker importer = new BackgroundWorker("import");
 
     SongFiles(Session session, Actions actions, Window owner) {
         this.session = session;
         this.editor = session.editor;
         this.owner = owner;
-        actions.on(Op.NEW, () -> replaceWith(newSong(), null, false));
+        actions.on(EditorCommand.NEW, () -> replaceWith(newSong(), null, false));
         actions.on(
-                Op.OPEN,
+                EditorCommand.OPEN,
                 () -> Dialogs.open(owner, "Open", session.folder(), "Songs", Dialogs.songExtensions())
                         .ifPresent(this::open));
-        actions.on(Op.SAVE, this::save);
-        actions.on(Op.SAVE_AS, this::saveAs);
-        actions.submenu(Section.OPENING, this::recentMenu);
-        actions.submenu(Section.OPENING, () -> demoMenu("Demo songs", false));
-        actions.submenu(Section.OPENING, () -> demoMenu("Demo sound effects", true));
+        actions.on(EditorCommand.SAVE, this::save);
+        actions.on(EditorCommand.SAVE_AS, this::saveAs);
+        actions.submenu(MenuSection.OPENING, this::recentMenu);
+        actions.submenu(MenuSection.OPENING, () -> demoMenu("Demo songs", false));
+        actions.submenu(MenuSection.OPENING, () -> demoMenu("Demo sound effects", true));
     }
 
     private Song newSong() {
-        Song song = Library.newSong();
+        Song song = PresetLibrary.newSong();
         int beat = session.settings.get(Prefs.ROWS_PER_BEAT);
         int bar = Math.min(Pattern.MAX_ROWS, beat * session.settings.get(Prefs.BEATS_PER_BAR));
         int bars = Math.min(BARS_IN_A_NEW_PATTERN, Pattern.MAX_ROWS / bar);
@@ -78,10 +78,10 @@ final class SongFiles {
 
     private JMenu demoMenu(String title, boolean effects) {
         JMenu menu = new JMenu(title);
-        for (String name : Library.demos()) {
+        for (String name : PresetLibrary.demos()) {
             if (name.startsWith("sfx/") == effects) {
-                String shown = Texts.sentence(FileNames.stem(Path.of(name)).replace('-', ' '));
-                menu.add(Widgets.menuItem(shown, () -> replaceWith(Library.demo(name), null, false)));
+                String shown = UiText.sentence(FileNames.stem(Path.of(name)).replace('-', ' '));
+                menu.add(Widgets.menuItem(shown, () -> replaceWith(PresetLibrary.demo(name), null, false)));
             }
         }
         return menu;
@@ -160,7 +160,7 @@ final class SongFiles {
 
     private static String nameOf(Song song, Optional<Path> file) {
         String title = song.credits().title();
-        return Words.oneLine(
+        return TextFormat.oneLine(
                 file.map(path -> String.valueOf(path.getFileName())).orElse(title.isBlank() ? "Untitled" : title));
     }
 
@@ -206,7 +206,7 @@ final class SongFiles {
     void offerRecovery(Path folder, Autosave autosave) {
         try {
             boolean recovered = false;
-            for (Recovery copy : Recovery.abandoned(folder)) {
+            for (RecoveryFile copy : RecoveryFile.abandoned(folder)) {
                 try (copy) {
                     recovered = recovered || offer(copy, autosave);
                 } catch (FileProblem e) {
@@ -222,7 +222,7 @@ final class SongFiles {
         session.say("unsaved work cannot be recovered: " + problem.getMessage());
     }
 
-    private boolean offer(Recovery copy, Autosave autosave) throws FileProblem {
+    private boolean offer(RecoveryFile copy, Autosave autosave) throws FileProblem {
         Song song = copy.song();
         String question = "Velour stopped with unsaved changes to " + nameOf(song, copy.origin()) + ". Recover them?";
         int answer = Dialogs.choose(owner, "Recover unsaved work", question, "Recover", "Discard", "Not now");

@@ -33,7 +33,7 @@ final class BankCompiler {
      * @param leftOut of those, the bytes that are not in the program, because no memory could hold them
      * @param ticks the engine's ticks in one pass, or {@link ProgramStream#NEVER} if it ends by itself
      */
-    record Compiled(EntryCode.Piece piece, long bytes, long leftOut, long ticks, List<String> warnings) {}
+    record Compiled(EntryCode.PieceEntry piece, long bytes, long leftOut, long ticks, List<String> warnings) {}
 
     private static final int WORD = 2;
 
@@ -47,7 +47,7 @@ final class BankCompiler {
     private final Map<Integer, Song> songs = new TreeMap<>();
 
     private final Map<Integer, BitStream> streams = new TreeMap<>();
-    private final Map<Integer, BlockWriter.Effect> effects = new TreeMap<>();
+    private final Map<Integer, BlockWriter.EffectBlocks> effects = new TreeMap<>();
 
     BankCompiler(List<ZxBank.Piece> pieces, ZxProgram.Target target) {
         this.pieces = pieces;
@@ -78,11 +78,11 @@ final class BankCompiler {
         return whole && code(together, target).size() < code(apart, target).size() ? together : apart;
     }
 
-    private List<Compiled> compile(Map<Integer, BlockWriter.Effect> plain) {
+    private List<Compiled> compile(Map<Integer, BlockWriter.EffectBlocks> plain) {
         Map<Integer, Compiled> compiled = new TreeMap<>();
         BlockPlayer blocks = new BlockPlayer(
-                plain.values().stream().map(BlockWriter.Effect::blocks).toList(),
-                plain.values().stream().anyMatch(BlockWriter.Effect::noisy));
+                plain.values().stream().map(BlockWriter.EffectBlocks::blocks).toList(),
+                plain.values().stream().anyMatch(BlockWriter.EffectBlocks::noisy));
         plain.forEach((number, effect) -> compiled.put(
                 number,
                 new Compiled(

@@ -3,7 +3,7 @@ package velour.zx;
 import java.util.EnumSet;
 import java.util.OptionalInt;
 import java.util.Set;
-import velour.song.Words;
+import velour.song.TextFormat;
 import velour.zx.player.CallOptions;
 import velour.zx.z80.Ula;
 
@@ -34,7 +34,7 @@ public final class GameOptions {
 
     /** Sets the border's colour while sound plays, from 0 to 7. */
     public GameOptions withBorder(int colour) {
-        Words.checkRange("the border's colour", colour, 0, 7);
+        TextFormat.checkRange("the border's colour", colour, 0, 7);
         return new GameOptions(OptionalInt.of(colour), stop, sliceMillis, prefix, dialect);
     }
 
@@ -49,7 +49,8 @@ public final class GameOptions {
             return withBasicBorder();
         }
         if (!text.strip().matches("[0-7]")) {
-            throw new IllegalArgumentException("the border is " + Words.quote(text) + "; it must be 0 to 7, or basic");
+            throw new IllegalArgumentException(
+                    "the border is " + TextFormat.quote(text) + "; it must be 0 to 7, or basic");
         }
         return withBorder(Integer.parseInt(text.strip()));
     }
@@ -64,11 +65,11 @@ public final class GameOptions {
         Set<StopInput> inputs = EnumSet.noneOf(StopInput.class);
         if (!text.strip().equalsIgnoreCase("none")) {
             for (String name : text.strip().split("\\s*,\\s*|\\s+", -1)) {
-                if (Words.all(StopInput.class).stream().noneMatch(name::equalsIgnoreCase)) {
-                    throw new IllegalArgumentException("what stops the music is " + Words.quote(text)
+                if (TextFormat.all(StopInput.class).stream().noneMatch(name::equalsIgnoreCase)) {
+                    throw new IllegalArgumentException("what stops the music is " + TextFormat.quote(text)
                             + "; it must be any of keys, space and kempston, with commas between them, or none");
                 }
-                inputs.add(Words.parse(StopInput.class, "what stops the music", name));
+                inputs.add(TextFormat.parse(StopInput.class, "what stops the music", name));
             }
         }
         return withStop(inputs);
@@ -76,7 +77,7 @@ public final class GameOptions {
 
     /** Makes each call return to the game after at most so many milliseconds, from 2 to 1,000. */
     public GameOptions withSlice(int millis) {
-        Words.checkRange("the slice in milliseconds", millis, SHORTEST_SLICE, LONGEST_SLICE);
+        TextFormat.checkRange("the slice in milliseconds", millis, SHORTEST_SLICE, LONGEST_SLICE);
         return new GameOptions(border, stop, millis, prefix, dialect);
     }
 
@@ -84,7 +85,7 @@ public final class GameOptions {
     public GameOptions withPrefix(String name) {
         if (!name.matches("[A-Za-z]\\w{0," + (LONGEST_PREFIX - 1) + "}")) {
             throw new IllegalArgumentException(
-                    "the prefix is " + Words.quote(name) + "; it must be a letter, and then up to "
+                    "the prefix is " + TextFormat.quote(name) + "; it must be a letter, and then up to "
                             + (LONGEST_PREFIX - 1) + " letters, digits and underscores, without accents");
         }
         return new GameOptions(border, stop, sliceMillis, name.replaceFirst("_$", ""), dialect);

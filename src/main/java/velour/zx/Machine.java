@@ -1,6 +1,6 @@
 package velour.zx;
 
-import velour.song.Words;
+import velour.song.TextFormat;
 import velour.zx.z80.Ula;
 
 /** A model of Spectrum. They differ in speed, so a program is tuned for one. */
@@ -23,7 +23,7 @@ public enum Machine {
                 return machine;
             }
         }
-        throw new IllegalArgumentException(what + " is " + Words.quote(text) + "; it must be 48 or 128");
+        throw new IllegalArgumentException(what + " is " + TextFormat.quote(text) + "; it must be 48 or 128");
     }
 
     /** Returns its everyday name: 48K or 128K. */

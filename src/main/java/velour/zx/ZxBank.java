@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 import velour.signal.BitStream;
 import velour.song.Credits;
 import velour.song.Song;
-import velour.song.Words;
-import velour.zx.file.Loader;
+import velour.song.TextFormat;
+import velour.zx.file.BasicLoader;
 import velour.zx.file.Tape;
 import velour.zx.player.EntryCode;
 import velour.zx.preview.ProgramStream;
@@ -78,12 +78,12 @@ public final class ZxBank {
      * @throws IllegalArgumentException with a message for users, if the engine or the memory cannot hold them
      */
     public static ZxBank of(List<Piece> pieces, ZxProgram.Target target) {
-        Words.checkRange("the number of pieces", pieces.size(), 1, MAX_PIECES);
+        TextFormat.checkRange("the number of pieces", pieces.size(), 1, MAX_PIECES);
         return new ZxBank(pieces, target);
     }
 
     static String describe(int piece, String name) {
-        return "piece " + piece + " " + Words.quote(name);
+        return "piece " + piece + " " + TextFormat.quote(name);
     }
 
     private String largest() {
@@ -173,7 +173,8 @@ public final class ZxBank {
     }
 
     private Tape tape() {
-        String loader = Loader.ofBank(names, target.origin, target.options.sliced(), basicEntry(), basicPieceAddress());
+        String loader =
+                BasicLoader.ofBank(names, target.origin, target.options.sliced(), basicEntry(), basicPieceAddress());
         return Tape.of(CREDITS, loader, bin(), target.origin);
     }
 }

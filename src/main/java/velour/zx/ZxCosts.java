@@ -13,8 +13,8 @@ import velour.song.Instrument;
 import velour.song.Patch;
 import velour.song.Pattern;
 import velour.song.Song;
+import velour.song.TextFormat;
 import velour.song.VoiceType;
-import velour.song.Words;
 import velour.zx.player.EngineSpec;
 import velour.zx.player.EventTimes;
 import velour.zx.player.Feature;
@@ -70,7 +70,7 @@ public record ZxCosts(List<Cost> channels, List<Cost> voices, String advice, Lis
     }
 
     private static int[] oscillators(ZxSong song, int channel) {
-        List<OscillatorPlan.Oscillator> all = song.score.plan().oscillators();
+        List<OscillatorPlan.PlannedOscillator> all = song.score.plan().oscillators();
         return IntStream.range(0, all.size())
                 .filter(i -> all.get(i).channel() == channel)
                 .toArray();
@@ -98,7 +98,7 @@ public record ZxCosts(List<Cost> channels, List<Cost> voices, String advice, Lis
 
     private static String name(ZxSong song, int channel) {
         String name = song.song.channels().get(channel).name();
-        return "channel " + (channel + 1) + (name.isBlank() ? "" : " " + Words.quote(name));
+        return "channel " + (channel + 1) + (name.isBlank() ? "" : " " + TextFormat.quote(name));
     }
 
     private static List<Cost> voices(ZxSong song, double sample) {
@@ -115,7 +115,7 @@ public record ZxCosts(List<Cost> channels, List<Cost> voices, String advice, Lis
             boolean ownsLists =
                     voice == VoiceType.SAMPLE || (voice == VoiceType.LFSR && !shares.containsKey(VoiceType.SAMPLE));
             voices.add(new Cost(
-                    Words.of(voice),
+                    TextFormat.of(voice),
                     (int) Math.round(share * sample),
                     code + (ownsLists ? song.program.listBytes(0) : 0)));
         });
@@ -153,9 +153,9 @@ public record ZxCosts(List<Cost> channels, List<Cost> voices, String advice, Lis
                         Math.round(sample
                                 - song.tStatesPerSample() / (song.score.work().idleShare() + share / 2)),
                         (played.voice().isVelvet()
-                                        ? "halve the density of the " + Words.of(played.voice())
+                                        ? "halve the density of the " + TextFormat.of(played.voice())
                                                 + " notes, an octave down with a greater width, on "
-                                        : "play the " + Words.of(played.voice()) + " notes an octave lower on ")
+                                        : "play the " + TextFormat.of(played.voice()) + " notes an octave lower on ")
                                 + name(song, played.channel())));
         for (int first : channelNumbers(song)) {
             for (int second : channelNumbers(song)) {

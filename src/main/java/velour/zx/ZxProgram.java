@@ -9,9 +9,9 @@ import velour.signal.BitSource;
 import velour.signal.BitStream;
 import velour.song.Credits;
 import velour.song.Song;
-import velour.song.Words;
+import velour.song.TextFormat;
 import velour.zx.file.AyFile;
-import velour.zx.file.Loader;
+import velour.zx.file.BasicLoader;
 import velour.zx.file.Tape;
 import velour.zx.player.EntryCode;
 import velour.zx.player.StreamPlayer;
@@ -91,7 +91,7 @@ public final class ZxProgram {
 
     /** Refuses an address at which no program can start. */
     public static void checkOrigin(int origin) {
-        Words.checkRange("the origin", origin, LOWEST_ORIGIN, MEMORY_END - 1);
+        TextFormat.checkRange("the origin", origin, LOWEST_ORIGIN, MEMORY_END - 1);
     }
 
     /** Reads an address: decimal, or hex after {@code 0x}, {@code $} or {@code #}. */
@@ -103,7 +103,7 @@ public final class ZxProgram {
         if (text.matches("(?i)(0x|[$#])[0-9a-f]{1,7}")) {
             return Integer.parseInt(text.substring(text.startsWith("0") ? 2 : 1), 16);
         }
-        throw new IllegalArgumentException("the origin is " + Words.quote(address)
+        throw new IllegalArgumentException("the origin is " + TextFormat.quote(address)
                 + "; it must be an address such as 32768, 0x8000, $8000 or #8000");
     }
 
@@ -136,7 +136,7 @@ public final class ZxProgram {
         checkFits(
                 player + packedSize(stream),
                 target,
-                "at " + stream.bitRate() + " bits a second the stream player holds " + Words.of(most)
+                "at " + stream.bitRate() + " bits a second the stream player holds " + TextFormat.of(most)
                         + " seconds, so shorten the sound, lower the bit rate, or play a song on the engine");
         return new ZxProgram(streamCode(tStates, pack(stream), target), target, credits, stream.seconds(), List.of());
     }
@@ -208,7 +208,10 @@ public final class ZxProgram {
                 ? ""
                 : stopper.substring(0, 1).toUpperCase(Locale.ROOT) + stopper.substring(1) + " stops.";
         return Tape.of(
-                credits, Loader.ofSong(credits, target.origin, target.options.sliced(), stop), bin(), target.origin);
+                credits,
+                BasicLoader.ofSong(credits, target.origin, target.options.sliced(), stop),
+                bin(),
+                target.origin);
     }
 
     /** Returns a .ay file, which is in tune if the target is {@link Target#ayPlayer} and has no slices. */

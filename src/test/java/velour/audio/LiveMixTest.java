@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import velour.edit.Library;
+import velour.edit.PresetLibrary;
 import velour.engine.Audition;
 import velour.engine.Place;
 import velour.engine.Renderer;
@@ -39,22 +39,22 @@ class LiveMixTest {
     private static final int RATE = 48_000;
     private static final int SECOND = 96_000;
 
-    private final Monitor monitor = new Monitor();
+    private final ScopeBuffer scopeBuffer = new ScopeBuffer();
     private final Song tone = Songs.held(Patch.of(VoiceType.PULSE), "A-4 00", 4);
-    private final LiveMix mix = new LiveMix(monitor, studio(tone));
+    private final LiveMix mix = new LiveMix(scopeBuffer, studio(tone));
     private final LiveMix.Output output = mix.new Output(SECOND, false);
 
     private static Synthesizer studio(Song song) {
-        return Sound.studio(song).song().get();
+        return Synthesizers.studio(song).song().get();
     }
 
     private void play(Song song) {
-        mix.play(new Take(new Sequencer(song, Sequencer.FOREVER), 1, false), studio(song));
+        mix.play(new SongRun(new Sequencer(song, Sequencer.FOREVER), 1, false), studio(song));
     }
 
     private void press(int key, int note) {
         Audition audition = new Audition(tone, 0, note, Cell.MAX_VOLUME);
-        mix.press(new LiveMix.Note(key, audition, new Renderer(audition, studio(tone))));
+        mix.press(new LiveMix.LiveNote(key, audition, new Renderer(audition, studio(tone))));
     }
 
     private BitSet read(int count) {
@@ -105,7 +105,7 @@ class LiveMixTest {
 
     @Test
     void oneRowPlaysForOneRow() {
-        mix.play(new Take(new Sequencer(tone, 0), 1, true), studio(tone));
+        mix.play(new SongRun(new Sequencer(tone, 0), 1, true), studio(tone));
         assertThat(read(SECOND).length()).isGreaterThan(SECOND - 220);
         assertThat(read(SECOND).cardinality()).isZero();
     }
@@ -118,18 +118,19 @@ class LiveMixTest {
             read(11_520);
         }
         BitBlock scope = new BitBlock(11_520);
-        monitor.latestBits(1, scope, scope.capacity());
+        scopeBuffer.latestBits(1, scope, scope.capacity());
         assertThat(asSet(scope)).isEqualTo(Songs.bits(SongStream.of(twice).withChannels(2)));
-        assertThat(monitor.collisions()).isEqualTo(1);
+        assertThat(scopeBuffer.collisions()).isEqualTo(1);
     }
 
     @Test
     void steadyPlayAllocatesNothing() {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         float[] samples = new float[AudioThread.BLOCK];
-        for (String name :
-                Library.demos().stream().filter(demo -> !demo.contains("/")).toList()) {
-            Song demo = Library.demo(name);
+        for (String name : PresetLibrary.demos().stream()
+                .filter(demo -> !demo.contains("/"))
+                .toList()) {
+            Song demo = PresetLibrary.demo(name);
             Song song = demo.withOrder(demo.order().withLoop(0));
             mix.setSound(studio(song), mix.new Output(song.timing().bitRate(), false));
             play(song);
@@ -157,7 +158,7 @@ class LiveMixTest {
     /** Returns the RMS level at which a full-scale sine at 96 kHz comes out. */
     private static double backdropLevel(double hz) {
         float[] out = new float[RATE];
-        new Backdrop(
+        new PcmOverlay(
                         new SampleSource() {
                             private int at;
 

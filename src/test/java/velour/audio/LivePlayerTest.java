@@ -26,9 +26,9 @@ class LivePlayerTest {
         try (LivePlayer player = new LivePlayer(brief, () -> SoundCard.open("No such card", 30))) {
             Await.until("it gives up", () -> !player.checkDevice().works());
             assertThat(player.checkDevice().text()).isEqualTo("the sound device \"No such card\" is not connected");
-            player.play(Place.START, LivePlayer.Span.SONG);
-            assertThat(player.heard()).isPresent();
-            Await.until("the song ends", () -> player.heard().isEmpty());
+            player.play(Place.START, LivePlayer.PlayRange.SONG);
+            assertThat(player.playPosition()).isPresent();
+            Await.until("the song ends", () -> player.playPosition().isEmpty());
         }
     }
 
@@ -36,7 +36,7 @@ class LivePlayerTest {
     @CsvSource({"FAILING, stopped taking sound", "JAMMED, stopped responding"})
     void aDeviceThatGoesWrongIsLeftAndAnotherPlaysOn(FakeLine.State fault, String message) {
         try (LivePlayer player = new LivePlayer(song, () -> line)) {
-            player.play(Place.START, LivePlayer.Span.SONG);
+            player.play(Place.START, LivePlayer.PlayRange.SONG);
             Await.until("it sounds", line::isSounding);
             line.state = fault;
             Await.until("the fault is seen", () -> !player.checkDevice().works());
@@ -44,7 +44,7 @@ class LivePlayerTest {
 
             FakeLine second = new FakeLine();
             player.reopen(() -> second);
-            Await.until("the same take sounds again", second::isSounding);
+            Await.until("the same run sounds again", second::isSounding);
             assertThat(player.checkDevice()).isEqualTo(new DeviceStatus(true, "Test device"));
             player.stop();
             Await.until("it is silent", () -> !second.isSounding());
@@ -58,11 +58,11 @@ class LivePlayerTest {
         line.queued = 48_000;
         Song fast = song.withTiming(Timing.DEFAULT.withSpeed(List.of(5)));
         try (LivePlayer player = new LivePlayer(fast, () -> line)) {
-            player.play(Place.START, LivePlayer.Span.SONG);
+            player.play(Place.START, LivePlayer.PlayRange.SONG);
             Await.until("two seconds are written", () -> line.written() > 96_000);
             line.state = FakeLine.State.JAMMED;
             // Ten rows a second, less the second that waits in the queue.
-            assertThat(player.heard().orElseThrow().place().row())
+            assertThat(player.playPosition().orElseThrow().place().row())
                     .isCloseTo((int) (line.written() / 4800) - 10, within(2));
         } finally {
             line.state = FakeLine.State.WORKING;

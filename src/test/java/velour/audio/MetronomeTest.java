@@ -27,12 +27,12 @@ class MetronomeTest {
     private final Song silent =
             Song.of(List.of(Songs.SQUARE), List.of(Pattern.empty(12))).withTiming(jig);
     private final LiveMix mix =
-            new LiveMix(new Monitor(), Sound.studio(silent).song().get());
+            new LiveMix(new ScopeBuffer(), Synthesizers.studio(silent).song().get());
 
     private void play(Song song) {
         mix.play(
-                new Take(new Sequencer(song, 0), 1, false),
-                Sound.studio(song).song().get());
+                new SongRun(new Sequencer(song, 0), 1, false),
+                Synthesizers.studio(song).song().get());
         mix.setSong(song);
     }
 
@@ -86,7 +86,8 @@ class MetronomeTest {
         assertThat(onsets(render(1.5))).containsExactly(new double[] {0, 0.5, 1}, within(SLACK_SECONDS));
         play(song);
         mix.countIn(Metronome.CountIn.at(probe, jig));
-        assertThat(Heard.unpack(mix.render(new float[AudioThread.BLOCK], RATE))).isEmpty();
+        assertThat(PlayPosition.unpack(mix.render(new float[AudioThread.BLOCK], RATE)))
+                .isEmpty();
     }
 
     @Test

@@ -23,7 +23,7 @@ class StreamSamplesTest {
         float[] mixed = new float[RATE];
         new PcmConverter(tone.open(), RATE, Speaker.NONE).read(mixed, RATE);
         float[] beside = new float[RATE];
-        new Backdrop(new StreamSamples(tone, RATE), RATE).addTo(beside, RATE);
+        new PcmOverlay(new StreamSamples(tone, RATE), RATE).addTo(beside, RATE);
         assertThat(Measure.amplitude(beside, 440.0 / RATE))
                 .isCloseTo(Measure.amplitude(mixed, 440.0 / RATE), withinPercentage(2));
     }

@@ -30,12 +30,12 @@ import org.junit.jupiter.params.provider.EnumSource;
 import velour.io.SongFile;
 import velour.lab.NoiseKind;
 import velour.lab.NoiseSetting;
-import velour.lab.Palette;
+import velour.lab.PlotColors;
 import velour.random.RandomKind;
 import velour.song.Patch;
+import velour.song.TextFormat;
 import velour.song.VoiceParameters;
 import velour.song.VoiceType;
-import velour.song.Words;
 import velour.testing.Songs;
 import velour.testing.Tools;
 
@@ -59,7 +59,7 @@ class NoiseCommandTest {
         Path wav = folder.resolve("noise.wav");
         Cli.succeed(
                 "noise",
-                Words.of(kind),
+                TextFormat.of(kind),
                 "-o",
                 wav,
                 "--seconds",
@@ -163,7 +163,8 @@ class NoiseCommandTest {
                 .distinct()
                 .boxed()
                 .toList();
-        List<Integer> colors = Palette.DARK.curves().stream().map(Color::getRGB).toList();
+        List<Integer> colors =
+                PlotColors.DARK.curves().stream().map(Color::getRGB).toList();
         assertThat(pixels).containsAll(colors.subList(0, 4)).doesNotContain(colors.get(4));
     }
 

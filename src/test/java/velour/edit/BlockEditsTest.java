@@ -12,7 +12,7 @@ class BlockEditsTest {
     @Test
     void clearingTouchesOnlyTheSelectedFieldsAcrossChannels() {
         Editor editor = Grids.editor("C-4 00 F 0037 | E-4 01 8 0101");
-        select(editor, at(0, 0, Fields.VOLUME), at(0, 1, Fields.NOTE));
+        select(editor, at(0, 0, CellFields.VOLUME), at(0, 1, CellFields.NOTE));
         editor.editBlock("", BlockEdits::clear);
         assertRows(editor, "C-4 00 | ... 01 8 0101");
     }
@@ -45,7 +45,7 @@ class BlockEditsTest {
     @Test
     void nudgingChangesTheFieldAtTheCaretOrTheSelectionAndStopsAtTheEnds() {
         Editor editor = Grids.editor("C-4 00 8 0110", "... .. F 01FF", "");
-        editor.moveTo(at(0, 0, Fields.VOLUME));
+        editor.moveTo(at(0, 0, CellFields.VOLUME));
         editor.editFields("", (pattern, block) -> BlockEdits.nudge(pattern, block, -1));
         assertRows(editor, "C-4 00 7 0110", "... .. F 01FF", "");
         editor.selectAll();
@@ -94,7 +94,7 @@ class BlockEditsTest {
         editor.editBlock("", (pattern, block) -> BlockEdits.pushDown(pattern, block, 1));
         assertRows(editor, "| G-4", "C-4", "D-4 00 F 0037");
         editor.moveTo(at(1, 0, 0));
-        new Typing(editor, () -> 1).pullUp();
+        new PatternTyping(editor, () -> 1).pullUp();
         assertRows(editor, "C-4 | G-4", "D-4 00 F 0037", "");
         assertThat(editor.caret().row()).isZero();
     }
@@ -102,7 +102,7 @@ class BlockEditsTest {
     @Test
     void selectAllTakesTheChannelAndThenThePattern() {
         Editor editor = Grids.editor("C-4 | G-4", "");
-        editor.moveTo(at(1, 1, Fields.VOLUME));
+        editor.moveTo(at(1, 1, CellFields.VOLUME));
         editor.selectAll();
         assertThat(editor.block()).isEqualTo(new Block(0, 1, 7, 13));
         editor.selectAll();

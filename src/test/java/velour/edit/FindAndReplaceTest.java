@@ -38,7 +38,7 @@ class FindAndReplaceTest {
     private static Cell replaced(String cell, String find, String with) {
         Song song = Songs.of(Songs.SQUARE, cell);
         return replacement(with)
-                .applyTo(song, Region.all(song), query(find))
+                .applyTo(song, PatternRegion.all(song), query(find))
                 .patternAt(0)
                 .cell(0, 0);
     }
@@ -86,12 +86,12 @@ class FindAndReplaceTest {
 
     @ParameterizedTest
     @CsvSource({"SELECTION, 2", "CHANNEL, 4", "PATTERN, 4", "SONG, 7"})
-    void eachScopeCoversItsCellsOnce(Scope scope, int cells) {
+    void eachScopeCoversItsCellsOnce(EditScope scope, int cells) {
         Grids.select(editor, Grids.at(0, 0, 0), Grids.at(1, 0, 0));
-        Region region = scope.in(editor);
+        PatternRegion region = scope.in(editor);
         assertThat(region.count(editor.song(), query("C-4///")::matches)).isEqualTo(cells);
         Song up = replacement("+2///").applyTo(editor.song(), region, query("*///"));
-        assertThat(Region.all(up).count(up, query("D-4///")::matches)).isEqualTo(cells);
+        assertThat(PatternRegion.all(up).count(up, query("D-4///")::matches)).isEqualTo(cells);
         assertThat(NoteEdits.transpose(editor.song(), region, instrument -> true, 2))
                 .isEqualTo(up);
     }
@@ -99,18 +99,19 @@ class FindAndReplaceTest {
     @Test
     void findGoesAlongTheOrderAndRoundItsEnds() {
         CellQuery kick = query("/02//");
-        Region all = Scope.SONG.in(editor);
+        PatternRegion all = EditScope.SONG.in(editor);
         Caret first = new Caret(0, 0, 1, 1);
         assertThat(kick.next(editor.song(), all, Caret.START, 1)).contains(first);
         assertThat(kick.next(editor.song(), all, first, 1)).contains(first.atPosition(2));
         assertThat(kick.next(editor.song(), all, first, -1)).contains(first.atPosition(2));
-        assertThat(kick.next(editor.song(), Scope.CHANNEL.in(editor), first, 1)).isEmpty();
+        assertThat(kick.next(editor.song(), EditScope.CHANNEL.in(editor), first, 1))
+                .isEmpty();
     }
 
     @Test
     void drumsAreLeftAloneEvenWhereTheirNotesNameNoInstrument() {
-        List<Integer> drums = Drums.of(editor.song());
-        Song up = NoteEdits.transpose(editor.song(), Scope.SONG.in(editor), number -> !drums.contains(number), 2);
+        List<Integer> drums = DrumGuesser.of(editor.song());
+        Song up = NoteEdits.transpose(editor.song(), EditScope.SONG.in(editor), number -> !drums.contains(number), 2);
         assertThat(up.patterns())
                 .containsExactly(
                         Pattern.of("D-4 00 | C-4 02", "D-4 | C-4"), Pattern.of("D-4 | C-4"), Pattern.of("D-4"));
@@ -118,7 +119,8 @@ class FindAndReplaceTest {
 
     @Test
     void aChangeOfInstrumentDoesNotSpillIntoTheNotesAfterIt() {
-        Song changed = NoteEdits.changeInstrument(editor.song(), Scope.PATTERN.in(editor), number -> number == 0, 1);
+        Song changed =
+                NoteEdits.changeInstrument(editor.song(), EditScope.PATTERN.in(editor), number -> number == 0, 1);
         assertThat(changed.patterns())
                 .startsWith(Pattern.of("C-4 01 | C-4 02", "C-4 01 | C-4"), Pattern.of("C-4 00 | C-4"));
     }
@@ -140,13 +142,13 @@ class FindAndReplaceTest {
         Instrument instrument = Instrument.of(name, Patch.of(voice))
                 .withMacro(MacroType.VOLUME, Macro.parse(volume))
                 .withMacro(MacroType.ARPEGGIO, Macro.parse(arpeggio));
-        assertThat(Drums.of(Songs.of(instrument, ""))).hasSize(drum ? 1 : 0);
+        assertThat(DrumGuesser.of(Songs.of(instrument, ""))).hasSize(drum ? 1 : 0);
     }
 
     @Test
     void thePatternScopeTakesEverySelectedPosition() {
         editor.selectPositions(new PositionRange(0, 2));
-        assertThat(Scope.PATTERN.in(editor).count(editor.song(), query("C-4///")::matches))
+        assertThat(EditScope.PATTERN.in(editor).count(editor.song(), query("C-4///")::matches))
                 .isEqualTo(6);
     }
 }

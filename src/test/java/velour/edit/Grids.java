@@ -19,7 +19,7 @@ final class Grids {
     }
 
     static Caret at(int row, int channel, int field) {
-        return new Caret(0, row, channel, Fields.firstColumn(field));
+        return new Caret(0, row, channel, CellFields.firstColumn(field));
     }
 
     static void select(Editor editor, Caret from, Caret to) {

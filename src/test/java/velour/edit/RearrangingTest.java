@@ -111,7 +111,7 @@ class RearrangingTest {
         for (int seed = 0; seed < SONGS; seed++) {
             Song song = RandomSongs.song(seed, PLAIN);
             int from = seed % song.channels().size();
-            Rearranged moved = ChannelEdits.move(song, from, Math.max(0, from - 1));
+            RearrangedSong moved = ChannelEdits.move(song, from, Math.max(0, from - 1));
             if (from > 0 && moved.changes().isEmpty()) {
                 kept++;
                 assertThat(Songs.bits(SongStream.of(moved.song(), 1)))
@@ -128,14 +128,15 @@ class RearrangingTest {
         for (int seed = 0; seed < SONGS; seed++) {
             Song song = RandomSongs.song(seed);
             List<String> before = ticks(song, channel -> true);
-            Rearranged moved = InstrumentEdits.move(song, 0, song.instruments().size() - 1);
+            RearrangedSong moved =
+                    InstrumentEdits.move(song, 0, song.instruments().size() - 1);
             if (moved.changes().isEmpty() && song.instruments().size() > 1) {
                 kept++;
                 assertThat(ticks(moved.song(), channel -> true))
                         .as("seed %d", seed)
                         .isEqualTo(before);
             }
-            Rearranged deleted =
+            RearrangedSong deleted =
                     InstrumentEdits.delete(song, seed % song.instruments().size());
             assertThat(!deleted.changes().isEmpty()
                             || ticks(deleted.song(), channel -> true).equals(before))
@@ -155,7 +156,7 @@ class RearrangingTest {
             Song random = RandomSongs.song(seed);
             Song song = random.withTiming(random.timing().withSpeed(List.of(3)));
             int last = song.order().length() - 1;
-            Rearranged moved = OrderEdits.move(song, PositionRange.of(last), 0);
+            RearrangedSong moved = OrderEdits.move(song, PositionRange.of(last), 0);
             // A pass that ends at a row which has not played yet leaves rows for the next pass.
             boolean onePass = Stream.of(song, moved.song())
                     .allMatch(s ->
@@ -174,7 +175,8 @@ class RearrangingTest {
 
     @Test
     void aRemovedChannelHandsOnItsSpeedOrSaysThatThereIsNoRoom() {
-        Rearranged without = ChannelEdits.remove(song("C-4 | D-4 .. . 0F03 0401; ... .. . F096 | ... .. . F0A0"), 1);
+        RearrangedSong without =
+                ChannelEdits.remove(song("C-4 | D-4 .. . 0F03 0401; ... .. . F096 | ... .. . F0A0"), 1);
         assertThat(without.song().patternAt(0)).isEqualTo(Pattern.of("C-4 .. . 0F03", "... .. . F0A0"));
         assertThat(without.changes()).isEmpty();
         assertThat(ChannelEdits.remove(song("C-4 .. . 0101 0401 0701 0A01 | ... .. . 0D00"), 1)
@@ -186,7 +188,7 @@ class RearrangingTest {
     @Test
     void jumpsFollowTheirTargets() {
         Song song = song("C-4", "D-4", "E-4", "F-4 .. . 0B01");
-        Rearranged moved = OrderEdits.move(song, PositionRange.of(1), 2);
+        RearrangedSong moved = OrderEdits.move(song, PositionRange.of(1), 2);
         assertThat(moved.song().patternAt(3)).isEqualTo(Pattern.of("F-4 .. . 0B02"));
         assertThat(moved.changes()).isEmpty();
         assertThat(OrderEdits.insert(song, 0, List.of(0, 0)).song().patternAt(5))
@@ -222,7 +224,7 @@ class RearrangingTest {
                 .singleElement()
                 .asString()
                 .contains("when it was repeated");
-        Rearranged deleted = InstrumentEdits.delete(song, 0);
+        RearrangedSong deleted = InstrumentEdits.delete(song, 0);
         assertThat(deleted.song().patternAt(0)).isEqualTo(Pattern.of("C-4 FF", "D-4", "E-4 00"));
         assertThat(deleted.changes()).singleElement().asString().contains("silent");
     }
@@ -257,8 +259,8 @@ class RearrangingTest {
         assertThat(List.of(editor.channels().isCollapsed(0), editor.channels().isCollapsed(1)))
                 .containsExactly(false, true);
         editor.undo();
-        editor.selectTo(Grids.at(0, 0, Fields.VOLUME));
+        editor.selectTo(Grids.at(0, 0, CellFields.VOLUME));
         assertThat(editor.caret().column()).isZero();
-        assertThat(new Clips(editor).copy()).isEqualTo("C-4 00 F ....\n");
+        assertThat(new ClipboardEdits(editor).copy()).isEqualTo("C-4 00 F ....\n");
     }
 }

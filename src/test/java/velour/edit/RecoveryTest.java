@@ -38,21 +38,21 @@ class RecoveryTest {
         Process killed = startEditor(11);
         Process running = startEditor(22);
         try {
-            assertThat(Recovery.abandoned(folder)).isEmpty();
+            assertThat(RecoveryFile.abandoned(folder)).isEmpty();
             killed.destroyForcibly().waitFor();
-            List<Recovery> copies = Recovery.abandoned(folder);
+            List<RecoveryFile> copies = RecoveryFile.abandoned(folder);
             assertThat(copies).hasSize(1);
-            assertThat(Recovery.abandoned(folder))
+            assertThat(RecoveryFile.abandoned(folder))
                     .as("a copy on offer is not offered twice")
                     .isEmpty();
             assertThat(copies.get(0).song().seed()).isEqualTo(11);
             assertThat(copies.get(0).origin()).contains(folder.resolve("mine.velour"));
             copies.get(0).close();
 
-            try (Recovery again = Recovery.abandoned(folder).get(0)) {
+            try (RecoveryFile again = RecoveryFile.abandoned(folder).get(0)) {
                 again.discard();
             }
-            assertThat(Recovery.abandoned(folder)).isEmpty();
+            assertThat(RecoveryFile.abandoned(folder)).isEmpty();
         } finally {
             killed.destroyForcibly();
             running.destroyForcibly().waitFor();

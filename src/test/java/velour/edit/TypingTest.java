@@ -20,13 +20,13 @@ import velour.song.MacroType;
 import velour.song.Notes;
 import velour.song.Patch;
 import velour.song.Song;
+import velour.song.TextFormat;
 import velour.song.VoiceType;
-import velour.song.Words;
 import velour.testing.Songs;
 
 class TypingTest {
     private final Editor editor = Grids.editor("| OFF", "", "", "");
-    private final Typing typing = new Typing(editor, () -> 2);
+    private final PatternTyping typing = new PatternTyping(editor, () -> 2);
 
     private void type(String digits) {
         digits.chars().forEach(digit -> typing.digit(Character.digit(digit, 16)));
@@ -55,12 +55,12 @@ class TypingTest {
     @EnumSource(EffectType.class)
     void everyEffectCanBeTypedOverEveryOther(EffectType wanted) {
         for (EffectType old : EffectType.values()) {
-            editor.moveTo(at(0, 0, Fields.FIRST_EFFECT));
-            type(Words.hex(old.code()) + "FF");
-            editor.moveTo(at(0, 0, Fields.FIRST_EFFECT));
-            type(Words.hex(wanted.code()) + "3C");
+            editor.moveTo(at(0, 0, CellFields.FIRST_EFFECT));
+            type(TextFormat.hex(old.code()) + "FF");
+            editor.moveTo(at(0, 0, CellFields.FIRST_EFFECT));
+            type(TextFormat.hex(wanted.code()) + "3C");
             assertThat(editor.pattern().cell(0, 0).effects()).containsExactly(new Effect(wanted, 0x3C));
-            assertThat(editor.caret()).isEqualTo(at(2, 0, Fields.FIRST_EFFECT));
+            assertThat(editor.caret()).isEqualTo(at(2, 0, CellFields.FIRST_EFFECT));
         }
     }
 
@@ -69,14 +69,14 @@ class TypingTest {
     void anUnknownEffectIsRefusedToItsLastDigitAndTheCellStays(String typed, String code) {
         for (String old : List.of("C-4", "C-4 .. . 0C03")) {
             editor.open(Songs.of(Songs.SQUARE, old, "", ""), null, false);
-            editor.moveTo(at(0, 0, Fields.FIRST_EFFECT));
+            editor.moveTo(at(0, 0, CellFields.FIRST_EFFECT));
             assertThat(catchThrowable(() -> type(typed.substring(0, 1))) == null)
                     .isEqualTo(!code.startsWith("9"));
             for (String digit : typed.substring(1).split("", 3)) {
                 assertThatThrownBy(() -> type(digit)).hasMessageStartingWith("no effect starts with " + code + ",");
             }
             assertThat(editor.undoName()).isEmpty();
-            assertThat(editor.caret()).isEqualTo(at(0, 0, Fields.FIRST_EFFECT));
+            assertThat(editor.caret()).isEqualTo(at(0, 0, CellFields.FIRST_EFFECT));
             type("EC02");
             assertRows(editor, "C-4 .. . EC02", "", "");
             editor.undo();
@@ -86,19 +86,19 @@ class TypingTest {
 
     @Test
     void aFirstDigitAloneIsShownButNotWritten() {
-        editor.moveTo(at(0, 0, Fields.FIRST_EFFECT));
+        editor.moveTo(at(0, 0, CellFields.FIRST_EFFECT));
         type("E");
-        assertThat(editor.draft()).isEqualTo("E");
+        assertThat(editor.typedDigits()).isEqualTo("E");
         editor.moveTo(at(1, 0, 0));
-        assertThat(editor.draft()).isEmpty();
+        assertThat(editor.typedDigits()).isEmpty();
         assertThat(editor.isUnsaved()).isFalse();
     }
 
     @Test
     void instrumentAndVolumeTakeHexDigits() {
-        editor.moveTo(at(0, 0, Fields.INSTRUMENT));
+        editor.moveTo(at(0, 0, CellFields.INSTRUMENT));
         type("1A");
-        editor.moveTo(at(0, 0, Fields.VOLUME));
+        editor.moveTo(at(0, 0, CellFields.VOLUME));
         type("C");
         assertThat(editor.pattern().cell(0, 0)).isEqualTo(Cell.parse("... 1A C"));
     }
@@ -115,9 +115,9 @@ class TypingTest {
     @Test
     void theStatusLineTurnsAVelvetCellIntoPulsesAndACutoff() {
         Song song = Songs.of(Instrument.of("", Patch.of(VoiceType.COVN)), "A-6 00 F", "... .. 5");
-        assertThat(CellHelp.describe(song, at(0, 0, Fields.NOTE)))
+        assertThat(CellHelp.describe(song, at(0, 0, CellFields.NOTE)))
                 .isEqualTo("A-6: 3520 pulses a second, cutoff 1760 Hz");
-        assertThat(CellHelp.describe(song, at(1, 0, Fields.VOLUME)))
+        assertThat(CellHelp.describe(song, at(1, 0, CellFields.VOLUME)))
                 .isEqualTo("Volume 5 of 15: 391 pulses a second, cutoff 196 Hz");
     }
 }

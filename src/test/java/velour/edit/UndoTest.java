@@ -66,8 +66,8 @@ class UndoTest {
 
     private static List<Runnable> edits(Editor editor, Random r) {
         Song song = editor.song();
-        Typing typing = new Typing(editor, () -> 1);
-        Clips clips = new Clips(editor);
+        PatternTyping typing = new PatternTyping(editor, () -> 1);
+        ClipboardEdits clipboardEdits = new ClipboardEdits(editor);
         int position = r.nextInt(song.order().length());
         int channel = r.nextInt(song.channels().size());
         int pattern = r.nextInt(song.patterns().size());
@@ -85,11 +85,11 @@ class UndoTest {
                 typing::clear,
                 typing::pullUp,
                 () -> {
-                    String text = clips.copy();
+                    String text = clipboardEdits.copy();
                     editor.moveTo(place);
-                    clips.paste(text, List.of(PasteMode.values()).get(r.nextInt(4)), r.nextBoolean());
+                    clipboardEdits.paste(text, List.of(PasteMode.values()).get(r.nextInt(4)), r.nextBoolean());
                 },
-                clips::cut,
+                clipboardEdits::cut,
                 () -> editor.editBlock("", (p, block) -> BlockEdits.transpose(p, block, 12)),
                 () -> editor.editFields("", (p, block) -> BlockEdits.nudge(p, block, r.nextInt(41) - 20)),
                 () -> editor.editBlock("", BlockEdits::reverse),
@@ -114,7 +114,7 @@ class UndoTest {
                 () -> editor.setCollapsed(each -> r.nextInt(4) == 0),
                 () -> edit.accept(s -> InstrumentEdits.removeUnused(PatternEdits.removeUnused(s))),
                 () -> edit.accept(s -> NoteEdits.changeInstrument(
-                        s, List.of(Scope.values()).get(r.nextInt(4)).in(editor), number -> true, 0)),
+                        s, List.of(EditScope.values()).get(r.nextInt(4)).in(editor), number -> true, 0)),
                 () -> edit.accept(s -> OrderEdits.toggleLoop(s, position)),
                 () -> editor.editChannels("", ChannelEdits.insert(song, channel), -1, channel),
                 () -> editor.editChannels("", ChannelEdits.remove(song, channel).song(), channel, -1),

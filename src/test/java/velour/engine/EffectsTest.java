@@ -15,8 +15,8 @@ import velour.song.MacroType;
 import velour.song.Notes;
 import velour.song.Pattern;
 import velour.song.Song;
+import velour.song.TextFormat;
 import velour.song.Timing;
-import velour.song.Words;
 import velour.testing.Songs;
 
 /** Rows are parted by semicolons and last three ticks. A trace has a value a tick: - is silence, * a start. */
@@ -121,7 +121,7 @@ class EffectsTest {
         StringJoiner trace = new StringJoiner(" ");
         while (sequencer.next()) {
             Tone tone = sequencer.tone(0);
-            String number = Words.of(Math.round(100 * value.applyAsDouble(tone)) / 100.0);
+            String number = TextFormat.of(Math.round(100 * value.applyAsDouble(tone)) / 100.0);
             trace.add(!tone.sounds() ? "-" : tone.triggered() ? "*" + number : number);
         }
         return trace.toString();

@@ -216,12 +216,12 @@ class TimeTest {
     private static List<String> ticks(Sequencer sequencer) {
         List<String> ticks = new ArrayList<>();
         while (sequencer.next()) {
-            List<Object> facts = new ArrayList<>(List.of(sequencer.row(), sequencer.tickRate()));
+            List<Object> state = new ArrayList<>(List.of(sequencer.row(), sequencer.tickRate()));
             for (int channel = 0; channel < sequencer.channels(); channel++) {
                 Tone tone = sequencer.tone(channel);
-                facts.add(List.of(tone.instrument(), tone.pitch(), tone.level(), tone.timbre(), tone.triggered()));
+                state.add(List.of(tone.instrument(), tone.pitch(), tone.level(), tone.timbre(), tone.triggered()));
             }
-            ticks.add(facts.toString());
+            ticks.add(state.toString());
         }
         return ticks;
     }

@@ -28,9 +28,9 @@ import velour.song.Patch;
 import velour.song.Pattern;
 import velour.song.SampleBits;
 import velour.song.Song;
+import velour.song.TextFormat;
 import velour.song.VoiceParameters;
 import velour.song.VoiceType;
-import velour.song.Words;
 import velour.testing.RandomSongs;
 import velour.zx.Machine;
 import velour.zx.ZxSong;
@@ -87,7 +87,7 @@ class SpectrumFitTest {
     @Test
     void aSongThatFitsIsLeftAlone() {
         Song song = song("C-5 00 | C-3 00 | C-5 02", "E-5");
-        Fitted fitted = SpectrumFit.fit(song, Machine.ZX128, OptionalInt.empty());
+        FitResult fitted = SpectrumFit.fit(song, Machine.ZX128, OptionalInt.empty());
         assertThat(fitted.song()).isSameAs(song);
         assertThat(fitted.changed()).isFalse();
         assertThat(fitted.report()).singleElement().asString().contains("unchanged", "128K");
@@ -161,7 +161,7 @@ class SpectrumFitTest {
                 "OFF | C-3 01 | C-5 02",
                 "E-5 | C-3 01 | C-5 02",
                 "... | ... | ... | E-5 02");
-        Fitted fitted = SpectrumFit.fit(song, Machine.ZX48, OptionalInt.of(2));
+        FitResult fitted = SpectrumFit.fit(song, Machine.ZX48, OptionalInt.of(2));
         assertThat(fitted.song().patternAt(0).rows().stream()
                         .map(row -> row.cell(0).instrument() + " " + row.cell(1).instrument()))
                 .containsExactly("0 1", "1 2", "0 2", "-1 2");
@@ -174,7 +174,7 @@ class SpectrumFitTest {
         Song song = song("C-4 00 | C-5 02")
                 .withInstrument(0, Instrument.of("Wave", Patch.of(VoiceType.PERLIN)))
                 .withInstrument(2, HAT.withVoice(Patch.of(VoiceType.NOISE)));
-        Fitted fitted = SpectrumFit.fit(song, Machine.ZX48, OptionalInt.empty());
+        FitResult fitted = SpectrumFit.fit(song, Machine.ZX48, OptionalInt.empty());
         assertThat(fitted.song().patterns()).isEqualTo(song.patterns());
         assertThat(ZxSong.compile(fitted.song(), Machine.ZX48).warnings()).isEmpty();
         assertThat(String.join(" ", fitted.report()))
@@ -192,10 +192,10 @@ class SpectrumFitTest {
                     Patch.of(VoiceType.SAMPLE).with(VoiceParameters.BITS, SampleBits.of(bits, SampleBits.MAX_LENGTH))));
         }
         Song song = song(IntStream.range(0, 16)
-                        .mapToObj(row -> "C-4 " + Words.hex(row) + " F 0FFF")
+                        .mapToObj(row -> "C-4 " + TextFormat.hex(row) + " F 0FFF")
                         .toArray(String[]::new))
                 .withInstruments(recordings);
-        Fitted fitted = SpectrumFit.fit(song, Machine.ZX48, OptionalInt.empty());
+        FitResult fitted = SpectrumFit.fit(song, Machine.ZX48, OptionalInt.empty());
         assertThat(ZxSong.compile(fitted.song(), Machine.ZX48).bytesFree()).isNotNegative();
         assertThat(String.join(" ", fitted.report())).contains("from the sample voice to ctrn");
     }
@@ -205,7 +205,7 @@ class SpectrumFitTest {
         Instrument thin = PULSE.withVoice(PULSE.voice().with(VoiceParameters.DUTY, 0.001));
         Song song = song("B-9 00 | C-6 01 4", "C-4").withInstrument(1, thin);
         assertThat(ZxSong.compile(song, Machine.ZX48).warnings()).isNotEmpty();
-        Fitted fitted = SpectrumFit.fit(song, Machine.ZX48, OptionalInt.empty());
+        FitResult fitted = SpectrumFit.fit(song, Machine.ZX48, OptionalInt.empty());
         assertThat(ZxSong.compile(fitted.song(), Machine.ZX48).warnings()).isEmpty();
         assertThat(String.join(" ", fitted.report())).contains("Widened the pulses of 1 instrument");
     }

@@ -23,7 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import velour.engine.SongStream;
-import velour.lab.Curve;
+import velour.lab.SpectrumCurve;
 import velour.noise.Quantizer;
 import velour.song.Patch;
 import velour.song.SampleBits;
@@ -258,7 +258,7 @@ class RecordingTest {
     void theVoiceKeepsThePitchAndTheLength(Quantizer quantizer, int bitRate) {
         Patch patch = Recording.of(sine(440, 44_100, 44_100), 44_100).toPatch(bitRate, quantizer);
         assertThat(patch.get(VoiceParameters.BITS).length()).isEqualTo(bitRate);
-        Curve curve = Spectra.of(SongStream.of(Songs.held(patch, "C-4 00", 1)), 1 << 16);
+        SpectrumCurve curve = Spectra.of(SongStream.of(Songs.held(patch, "C-4 00", 1)), 1 << 16);
         assertThat(Spectra.peakHz(curve, 20, 20_000)).isCloseTo(440, within(0.1));
         double third = Spectra.db(curve, 1310, 1330) - Spectra.db(curve, 430, 450);
         assertThat(third)
@@ -273,7 +273,7 @@ class RecordingTest {
             samples[i] += treble[i];
         }
         Patch patch = Recording.of(samples, 96_000).toPatch(48_000, Quantizer.DENSITY);
-        Curve curve = Spectra.of(SongStream.of(Songs.held(patch, "C-4 00", 1)), 1 << 16);
+        SpectrumCurve curve = Spectra.of(SongStream.of(Songs.held(patch, "C-4 00", 1)), 1 << 16);
         assertThat(Spectra.db(curve, 990, 1010) - Spectra.db(curve, 430, 450)).isLessThan(-35);
     }
 

@@ -44,22 +44,22 @@ class NoiseExportTest {
 
     @Test
     void aPlotIsDrawnAtAnySizeEvenOfSilence() {
-        Curve silence = Curve.of("silence", new Welch(8000, 16).spectrum());
-        for (Curve curve : List.of(silence, Spectra.of(COVN, 1, 1024))) {
+        SpectrumCurve silence = SpectrumCurve.of("silence", new Welch(8000, 16).spectrum());
+        for (SpectrumCurve curve : List.of(silence, Spectra.of(COVN, 1, 1024))) {
             for (int size : new int[] {1, 60, 130, 700}) {
                 BufferedImage image = new BufferedImage(size, size, BufferedImage.TYPE_INT_RGB);
                 Graphics2D g = image.createGraphics();
-                PlotPainter.paint(g, new Plot("", "", List.of(curve)), size, size, Palette.DARK);
+                PlotPainter.paint(g, new Plot("", "", List.of(curve)), size, size, PlotColors.DARK);
                 assertThat(image.getRGB(0, 0))
-                        .isEqualTo(Palette.DARK.background().getRGB());
+                        .isEqualTo(PlotColors.DARK.background().getRGB());
             }
         }
     }
 
     @Test
     void aCurveLiesWhereItsPowerPutsIt() {
-        Curve white = Spectra.of(NoiseSetting.of(NoiseKind.WHITE), 20, 1024);
-        Plot plot = new Plot("", "", List.of(Curve.of("", white.spectrum())));
+        SpectrumCurve white = Spectra.of(NoiseSetting.of(NoiseKind.WHITE), 20, 1024);
+        Plot plot = new Plot("", "", List.of(SpectrumCurve.of("", white.spectrum())));
         // At -51.6 dB it is 1.6 dB under the top of one axis, and 8.4 dB above the bottom of the other.
         assertThat(rowOfCurve(plot, -60, -50)).isBetween(100, 125);
         assertThat(rowOfCurve(plot, -60, 40)).isBetween(500, 525);
@@ -67,7 +67,7 @@ class NoiseExportTest {
 
     private static int rowOfCurve(Plot plot, int bottomDb, int topDb) {
         BufferedImage image = new BufferedImage(600, 600, BufferedImage.TYPE_INT_RGB);
-        PlotPainter.paint(image.createGraphics(), plot, 600, 600, Palette.DARK, bottomDb, topDb);
+        PlotPainter.paint(image.createGraphics(), plot, 600, 600, PlotColors.DARK, bottomDb, topDb);
         return IntStream.range(0, 600)
                 .filter(y -> new Color(image.getRGB(400, y)).getRed() > 200)
                 .findFirst()

@@ -99,10 +99,11 @@ class NoiseSettingTest {
     @ParameterizedTest
     @MethodSource("oneBit")
     void itsInstrumentSoundsTheSameInASong(NoiseSetting setting) {
-        Voicing voicing = setting.toInstrument();
-        Song song = Songs.held(voicing.instrument().voice(), Notes.name(voicing.note()) + " 00", 10);
-        Curve played = Spectra.of(SongStream.of(song.withTiming(song.timing().withBitRate(setting.rate()))), 4096);
-        Curve made = Spectra.of(setting.bits(10L * setting.rate()), 4096);
+        NoiseInstrument noiseInstrument = setting.toInstrument();
+        Song song = Songs.held(noiseInstrument.instrument().voice(), Notes.name(noiseInstrument.note()) + " 00", 10);
+        SpectrumCurve played =
+                Spectra.of(SongStream.of(song.withTiming(song.timing().withBitRate(setting.rate()))), 4096);
+        SpectrumCurve made = Spectra.of(setting.bits(10L * setting.rate()), 4096);
         for (double hz = 300; hz < 20_000; hz *= 2) {
             assertThat(Spectra.db(played, hz, 2 * hz))
                     .as("%.0f Hz", hz)

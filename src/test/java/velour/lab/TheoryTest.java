@@ -31,7 +31,7 @@ class TheoryTest {
     }
 
     /** Checks each sixth of an octave, from a frequency to 20 kHz. */
-    private static void assertFollows(Curve curve, DoubleUnaryOperator theory, double lowHz) {
+    private static void assertFollows(SpectrumCurve curve, DoubleUnaryOperator theory, double lowHz) {
         for (int from = Spectra.bin(curve, lowHz), to; from <= Spectra.bin(curve, 20_000); from = to) {
             to = (int) Math.ceil(from * 1.12);
             double power = IntStream.range(from, to)
@@ -46,7 +46,7 @@ class TheoryTest {
     }
 
     private static void assertFollowsTheory(NoiseSetting setting, double lowHz) {
-        Curve curve = Spectra.of(setting, 60, 4096);
+        SpectrumCurve curve = Spectra.of(setting, 60, 4096);
         assertFollows(curve, setting.theory().orElseThrow(), lowHz);
     }
 
@@ -55,7 +55,7 @@ class TheoryTest {
     void crushedNoiseFollowsTheFormulas(NoiseKind kind, double density, double polarity) {
         NoiseSetting setting = NoiseSetting.of(kind).with(DENSITY, density).with(POLARITY, polarity);
         // Sparser noise needs longer windows, and as many of them.
-        Curve curve = Spectra.of(setting, 120_000 / density, (int) (4096 * 1000 / density));
+        SpectrumCurve curve = Spectra.of(setting, 120_000 / density, (int) (4096 * 1000 / density));
         assertFollows(curve, setting.theory().orElseThrow(), density / 8);
         double mean = (2 * polarity - 1) * density / 96_000;
         assertThat(setting.mean()).hasValueCloseTo(mean, within(1e-12));
@@ -65,7 +65,7 @@ class TheoryTest {
     @ParameterizedTest
     @EnumSource(names = {"OVN", "ARN", "TRN", "EVN", "RIN"})
     void classicVelvetNoiseIsFlat(NoiseKind kind) {
-        Curve curve = Spectra.of(NoiseSetting.of(kind), 100, 4096);
+        SpectrumCurve curve = Spectra.of(NoiseSetting.of(kind), 100, 4096);
         assertFollows(curve, hz -> 0, 20);
         assertThat(curve.spectrum().mean()).isCloseTo(0, within(2e-4));
     }

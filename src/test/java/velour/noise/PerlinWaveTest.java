@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import velour.lab.Curve;
+import velour.lab.SpectrumCurve;
 import velour.random.RandomKind;
 import velour.random.RandomSource;
 import velour.signal.Spectrum;
@@ -82,7 +82,7 @@ class PerlinWaveTest {
     @Test
     void alternatingGradientsMakeTheFundamentalTheStrongestPartial() {
         for (int seed = 0; seed < 300; seed++) {
-            Curve curve =
+            SpectrumCurve curve =
                     spectrumOf(new PerlinWave().seed(RandomKind.PCG32, seed).tone(440, 96_000));
             assertThat(Spectra.peakHz(curve, 100, 20_000)).as("seed %d", seed).isCloseTo(440, within(0.25));
         }
@@ -134,9 +134,9 @@ class PerlinWaveTest {
                 .containsExactly(cycleOf(new PerlinWave().alternate(false), 0.001), within(1e-6));
     }
 
-    private static Curve spectrumOf(Noise tone) {
+    private static SpectrumCurve spectrumOf(Noise tone) {
         Welch welch = new Welch(96_000, 1 << 14);
         welch.add(tone.take(1 << 14), 0, 1 << 14);
-        return Curve.of("", welch.spectrum());
+        return SpectrumCurve.of("", welch.spectrum());
     }
 }

@@ -23,7 +23,7 @@ class SongsPageTest {
         assertThat(table("Voice", 3))
                 .containsExactlyInAnyOrderElementsOf(Stream.of(VoiceType.values())
                         .map(type -> List.of(
-                                Words.of(type),
+                                TextFormat.of(type),
                                 type.timbre() == null ? "" : type.timbre().key(),
                                 type.parameters().stream().map(Parameter::key).collect(Collectors.joining(" "))))
                         .toList());
@@ -43,7 +43,7 @@ class SongsPageTest {
     void listsEveryMacro() throws IOException {
         assertThat(table("Macro", 2))
                 .isEqualTo(Stream.of(MacroType.values())
-                        .map(type -> List.of(Words.of(type), range(type.min(), type.max(), "")))
+                        .map(type -> List.of(TextFormat.of(type), range(type.min(), type.max(), "")))
                         .toList());
     }
 
@@ -66,12 +66,12 @@ class SongsPageTest {
     private static List<String> describe(Parameter<?> parameter) {
         String key = parameter.key();
         if (parameter instanceof Parameter.Real real) {
-            return List.of(key, range(real.min(), real.max(), real.unit()), Words.of(real.initial()));
+            return List.of(key, range(real.min(), real.max(), real.unit()), TextFormat.of(real.initial()));
         } else if (parameter instanceof Parameter.Whole whole) {
-            return List.of(key, range(whole.min(), whole.max(), whole.unit()), Words.of(whole.initial()));
+            return List.of(key, range(whole.min(), whole.max(), whole.unit()), TextFormat.of(whole.initial()));
         } else if (parameter instanceof Parameter.Choice<?> choice) {
-            String names = choice.choices().stream().map(Words::of).collect(Collectors.joining(", "));
-            return List.of(key, names, Words.of(choice.initial()));
+            String names = choice.choices().stream().map(TextFormat::of).collect(Collectors.joining(", "));
+            return List.of(key, names, TextFormat.of(choice.initial()));
         } else if (parameter instanceof Parameter.Flag flag) {
             return List.of(key, "true, false", flag.initial().toString());
         }
@@ -79,7 +79,7 @@ class SongsPageTest {
     }
 
     private static String range(double min, double max, String unit) {
-        return (Words.of(min) + " to " + Words.of(max) + " " + unit).strip();
+        return (TextFormat.of(min) + " to " + TextFormat.of(max) + " " + unit).strip();
     }
 
     /** Returns the first columns of the table whose header starts with a word. */

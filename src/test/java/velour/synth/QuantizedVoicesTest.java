@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import velour.engine.SongStream;
 import velour.io.FileProblem;
 import velour.io.SongFile;
-import velour.lab.Curve;
+import velour.lab.SpectrumCurve;
 import velour.noise.ColorFilter;
 import velour.noise.NoiseColor;
 import velour.noise.PerlinWave;
@@ -157,7 +157,7 @@ class QuantizedVoicesTest {
         for (int seed = 0; seed < 200; seed++) {
             int note = 36 + seed % 60;
             Patch patch = Patch.of(VoiceType.PERLIN).with(QUANTIZER, quantizer).with(VoiceParameters.SEED, seed);
-            Curve curve = Spectra.of(SongStream.of(Songs.held(patch, Notes.name(note) + " 00", 1)), 1 << 16);
+            SpectrumCurve curve = Spectra.of(SongStream.of(Songs.held(patch, Notes.name(note) + " 00", 1)), 1 << 16);
             double hz = Notes.frequency(note);
             double cents = 1200 * Math.log(Spectra.peakHz(curve, 30, 1.5 * hz) / hz) / Math.log(2);
             assertThat(cents).as("seed %d", seed).isCloseTo(0, within(1.0));

@@ -7,7 +7,7 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import velour.engine.SongStream;
-import velour.lab.Curve;
+import velour.lab.SpectrumCurve;
 import velour.song.Oscillator;
 import velour.song.Oscillators;
 import velour.song.Patch;
@@ -46,7 +46,7 @@ class RingAndSampleTest {
         Patch ring = Patch.of(VoiceType.RING)
                 .with(VoiceParameters.OSCILLATORS, Oscillators.of(new Oscillator(1, 0.5), new Oscillator(1, 0.5)))
                 .with(VoiceParameters.DETUNE, 100.0);
-        Curve curve = Spectra.of(SongStream.of(Songs.held(ring, "A-4 00", 2)), 1 << 17);
+        SpectrumCurve curve = Spectra.of(SongStream.of(Songs.held(ring, "A-4 00", 2)), 1 << 17);
         assertThat(Spectra.peakHz(curve, 5, 200)).isCloseTo(466.164 - 440, within(0.05));
     }
 

@@ -45,10 +45,10 @@ public record PlainRenderer(Song song, int loops) implements BitStream {
 
     @Override
     public BitSource open() {
-        return new Pass();
+        return new PlainSource();
     }
 
-    private final class Pass implements BitSource {
+    private final class PlainSource implements BitSource {
         private final Sequencer sequencer = new Sequencer(song, loops);
         private final TickClock clock = new TickClock(song.timing().bitRate());
         private final Map<String, PlainVoice> voices = new HashMap<>();

@@ -7,7 +7,7 @@ import velour.engine.Tone;
 import velour.noise.ColorFilter;
 import velour.noise.LfsrTaps;
 import velour.noise.NoiseColor;
-import velour.noise.Placement;
+import velour.noise.PulsePlacement;
 import velour.noise.VelvetPulses;
 import velour.random.RandomKind;
 import velour.random.RandomSource;
@@ -29,13 +29,13 @@ abstract class PlainVoice {
 
     static PlainVoice of(VoiceType type, int bitRate, long seed) {
         PlainVoice voice = switch (type) {
-            case PULSE, RING -> new Pulses();
-            case COVN -> new Velvet(Placement.WHOLE_WINDOWS);
-            case CARN -> new Velvet(Placement.RANDOM_GAPS);
-            case CTRN -> new Velvet(Placement.EVERY_SAMPLE);
+            case PULSE, RING -> new PlainPulses();
+            case COVN -> new PlainVelvet(PulsePlacement.WHOLE_WINDOWS);
+            case CARN -> new PlainVelvet(PulsePlacement.RANDOM_GAPS);
+            case CTRN -> new PlainVelvet(PulsePlacement.EVERY_SAMPLE);
             case LFSR -> new Register();
             case GRAINY -> new Grains();
-            case SAMPLE -> new Sample();
+            case SAMPLE -> new PlainSample();
             default -> throw new IllegalArgumentException("there is no plain " + type);
         };
         voice.bitRate = bitRate;
@@ -59,7 +59,7 @@ abstract class PlainVoice {
         return generators.computeIfAbsent(tone.patch().get(VoiceParameters.RANDOM), kind -> kind.create(seed));
     }
 
-    private static final class Pulses extends PlainVoice {
+    private static final class PlainPulses extends PlainVoice {
         private final long[] phases = new long[Oscillators.MAX];
         private final long[] steps = new long[Oscillators.MAX];
         private final long[] widths = new long[Oscillators.MAX];
@@ -104,14 +104,14 @@ abstract class PlainVoice {
         }
     }
 
-    private static final class Velvet extends PlainVoice {
-        private final Placement placement;
+    private static final class PlainVelvet extends PlainVoice {
+        private final PulsePlacement placement;
         private VelvetPulses pulses;
         private long width;
         private long now;
         private long onesLeft;
 
-        Velvet(Placement placement) {
+        PlainVelvet(PulsePlacement placement) {
             this.placement = placement;
         }
 
@@ -223,7 +223,7 @@ abstract class PlainVoice {
         }
     }
 
-    private static final class Sample extends Clocked {
+    private static final class PlainSample extends Clocked {
         /** One bit of the recording. */
         private static final long BIT = 1 << 20;
 

@@ -23,7 +23,7 @@ import velour.audio.LivePlayer;
 import velour.audio.SoftwareKeyboard;
 import velour.cli.Cli;
 import velour.edit.Caret;
-import velour.edit.Library;
+import velour.edit.PresetLibrary;
 import velour.io.Progress;
 import velour.io.SoundReader;
 import velour.io.export.Export;
@@ -37,9 +37,9 @@ import velour.song.Patch;
 import velour.song.Pattern;
 import velour.song.Row;
 import velour.song.Song;
+import velour.song.TextFormat;
 import velour.song.VoiceParameters;
 import velour.song.VoiceType;
-import velour.song.Words;
 import velour.testing.Await;
 import velour.testing.Songs;
 import velour.ui.session.Session;
@@ -48,8 +48,8 @@ import velour.zx.ZxSong;
 
 class ComposingTest {
     @OnScreen
-    void aSongIsWrittenSavedReopenedAndExportedAsTheCommandLineWould(User user) throws IOException {
-        user.start(Library.newSong());
+    void aSongIsWrittenSavedReopenedAndExportedAsTheCommandLineWould(UserRobot user) throws IOException {
+        user.start(PresetLibrary.newSong());
         int made = user.song().instruments().size();
         user.click("New instrument");
         user.fill("Name", "Zing");
@@ -67,7 +67,7 @@ class ComposingTest {
         user.keys(
                 "SPACE", "Z", "C", "EQUALS", "Q", "1", "HOME", "RIGHT", "RIGHT", "RIGHT", "A", "RIGHT", "0", "0", "3",
                 "7");
-        String number = Words.hex(made);
+        String number = TextFormat.hex(made);
         user.awaitRows("C-4 " + number + " A", "E-4 " + number + " . 0037", "===", "C-5 " + number, "OFF");
         user.keys("ctrl T", "TAB", "OPEN_BRACKET", "N", "B");
         Song whole = user.song();
@@ -90,7 +90,7 @@ class ComposingTest {
         user.await("it is saved", () -> user.window.frame.getTitle().equals("first.velour - Velour"));
         user.awaitGrid();
         user.keys("ctrl N");
-        assertThat(user.song()).isEqualTo(Library.newSong());
+        assertThat(user.song()).isEqualTo(PresetLibrary.newSong());
         user.menu("File", "Recent files", "first.velour");
         assertThat(user.song()).isEqualTo(whole);
 
@@ -116,7 +116,7 @@ class ComposingTest {
     }
 
     @OnScreen
-    void theMouseSelectsDrawsAndDragsAndEachDragUndoesAsOne(User user) throws Exception {
+    void theMouseSelectsDrawsAndDragsAndEachDragUndoesAsOne(UserRobot user) throws Exception {
         Song start = Song.of(
                 List.of(Songs.SQUARE),
                 List.of(Pattern.of("C-4 00 F | E-4", "D-4 00 8", "", ""), Pattern.empty(4), Pattern.empty(4)));
@@ -154,7 +154,7 @@ class ComposingTest {
     }
 
     @OnScreen
-    void midiNotesSoundAndAreTypedAndRecorded(User user) throws InvalidMidiDataException {
+    void midiNotesSoundAndAreTypedAndRecorded(UserRobot user) throws InvalidMidiDataException {
         user.start(Song.of(List.of(Songs.SQUARE), List.of(Pattern.empty(256).withCell(255, 1, Cell.parse("OFF")))));
         SoftwareKeyboard keys = new SoftwareKeyboard();
         user.window.midi.keyboard.connect(keys);
@@ -189,8 +189,8 @@ class ComposingTest {
     }
 
     @OnScreen
-    void anExportIgnoresLaterEditsAndCancellingLeavesNoFile(User user) throws IOException {
-        Song song = Library.demo(Library.demos().get(0));
+    void anExportIgnoresLaterEditsAndCancellingLeavesNoFile(UserRobot user) throws IOException {
+        Song song = PresetLibrary.demo(PresetLibrary.demos().get(0));
         user.start(song);
         Path out = Files.createDirectory(user.folder.resolve("out"));
         user.keys("ctrl E");
@@ -208,7 +208,7 @@ class ComposingTest {
         user.click("Export");
         user.get(() -> {
             Session session = user.window.session;
-            session.transport.play(0, LivePlayer.Span.SONG);
+            session.transport.play(0, LivePlayer.PlayRange.SONG);
             session.transport.mutes.toggleMute(0);
             session.editor.edit("", edited -> edited.withSeed(99).withInstruments(List.of()));
             return null;
@@ -223,7 +223,7 @@ class ComposingTest {
     }
 
     @OnScreen
-    void theSpectrumIsHeardAndMeasuredAndSaysWhatItLacks(User user) {
+    void theSpectrumIsHeardAndMeasuredAndSaysWhatItLacks(UserRobot user) {
         user.start(Songs.held(Patch.of(VoiceType.PULSE), "A-4 00", 100));
         user.keys("F5");
         user.menu("Play", "Hear a ZX 48K");
@@ -232,7 +232,7 @@ class ComposingTest {
         ZxSong zx = ZxSong.compile(user.song(), Machine.ZX48);
         Await.until(
                 "the engine plays",
-                () -> user.window.session.transport.player.monitor().bitRate()
+                () -> user.window.session.transport.player.scopeBuffer().bitRate()
                         == zx.sound().get().bitRate());
         Await.until("it sounds", user.line::isSounding);
         user.fill("Macro values", "0");
@@ -243,7 +243,7 @@ class ComposingTest {
     }
 
     @OnScreen
-    void theLabPlaysAndMakesAnInstrumentAndASoundFileBecomesASample(User user) throws IOException {
+    void theLabPlaysAndMakesAnInstrumentAndASoundFileBecomesASample(UserRobot user) throws IOException {
         user.start(Songs.of(Songs.SQUARE, ""));
         user.keys("F9");
         user.awaitDialog("Noise Lab");

@@ -19,7 +19,7 @@ import javax.swing.JList;
 import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
 import velour.edit.Caret;
-import velour.edit.Library;
+import velour.edit.PresetLibrary;
 import velour.io.SongFile;
 import velour.song.Channel;
 import velour.song.Order;
@@ -28,11 +28,11 @@ import velour.song.Song;
 import velour.testing.Songs;
 import velour.ui.kit.Dialogs;
 import velour.ui.kit.ShrinkingPanel;
-import velour.ui.song.Overview;
+import velour.ui.song.SongOverview;
 
 class DailyWorkTest {
     @OnScreen
-    void aSongIsArrangedSearchedAndTransposedFromTheKeyboard(User user) {
+    void aSongIsArrangedSearchedAndTransposedFromTheKeyboard(UserRobot user) {
         Song song = Song.of(
                 List.of(Songs.SQUARE, Songs.SQUARE.withName("Kick")),
                 List.of(Pattern.of("C-4 00 | C-4 01", ""), Pattern.of("D-4 00", "C-4 00"), Pattern.of("E-4 00", "")));
@@ -55,7 +55,7 @@ class DailyWorkTest {
         user.keys("ctrl Z", "ctrl Z", "ctrl Z", "ctrl Z", "ctrl Z");
         assertThat(user.song()).isEqualTo(song);
 
-        Overview overview = user.find("Overview", Overview.class);
+        SongOverview overview = user.find("Overview", SongOverview.class);
         Caret target = new Caret(1, 1, 1, 0);
         Point point = user.get(() -> overview.pointOf(target));
         user.drag(overview, point, point);
@@ -79,10 +79,10 @@ class DailyWorkTest {
     }
 
     @OnScreen
-    void panelsAndCollapsedChannelsAreRememberedAndNothingIsClippedAtAnyZoom(User user) throws IOException {
+    void panelsAndCollapsedChannelsAreRememberedAndNothingIsClippedAtAnyZoom(UserRobot user) throws IOException {
         Path file = user.folder.resolve("song.velour");
-        SongFile.write(Library.newSong(), file);
-        user.start(Library.newSong());
+        SongFile.write(PresetLibrary.newSong(), file);
+        user.start(PresetLibrary.newSong());
         user.drop(file);
         JComponent grid = user.window.workspace.grid;
         int width = user.get(grid::getWidth);
@@ -95,7 +95,7 @@ class DailyWorkTest {
         user.keys("ctrl Q");
         user.await("it has closed", () -> !user.window.frame.isDisplayable());
 
-        user.start(Library.newSong());
+        user.start(PresetLibrary.newSong());
         user.drop(file);
         user.await(
                 "the layout is back", () -> user.window.workspace.grid.getSize().equals(size));
@@ -131,9 +131,9 @@ class DailyWorkTest {
     }
 
     /** Every control is whole and on the screen, or in something that scrolls up and down. */
-    private static void assertNothingClipped(User user, Window window) {
+    private static void assertNothingClipped(UserRobot user, Window window) {
         user.settle();
-        assertThat(user.get(() -> User.tree(window)
+        assertThat(user.get(() -> UserRobot.tree(window)
                         .filter(part -> part.isShowing()
                                 && (part instanceof AbstractButton
                                         || part instanceof JTextField
@@ -161,8 +161,8 @@ class DailyWorkTest {
     }
 
     @OnScreen
-    void eightChannelsFitALaptopWithEveryPanelShowing(User user) {
-        user.start(Library.newSong().withChannels(Collections.nCopies(8, Channel.named(""))));
+    void eightChannelsFitALaptopWithEveryPanelShowing(UserRobot user) {
+        user.start(PresetLibrary.newSong().withChannels(Collections.nCopies(8, Channel.named(""))));
         user.get(() -> {
             Workspace all = user.window.workspace;
             all.setSize(1366 - 2, 700); // less the window's frame

@@ -24,33 +24,33 @@ import javax.swing.JSlider;
 import javax.swing.JSpinner;
 import javax.swing.JTable;
 import javax.swing.JTextField;
-import velour.edit.Library;
+import velour.edit.PresetLibrary;
 import velour.song.Cell;
 import velour.song.Credits;
 import velour.song.Pattern;
 import velour.song.Song;
 import velour.testing.Songs;
-import velour.ui.kit.Ink;
 import velour.ui.kit.NumberedList;
+import velour.ui.kit.ThemeColor;
 
 class DisplayTest {
     @OnScreen
-    void aClickEditsWhatIsDrawnUnderItAt100(User user) {
+    void aClickEditsWhatIsDrawnUnderItAt100(UserRobot user) {
         clickOnWhatIsDrawn(user);
     }
 
     @OnScreen(scale = 1.5)
-    void aClickEditsWhatIsDrawnUnderItAt150(User user) {
+    void aClickEditsWhatIsDrawnUnderItAt150(UserRobot user) {
         clickOnWhatIsDrawn(user);
     }
 
     @OnScreen(scale = 2)
-    void aClickEditsWhatIsDrawnUnderItAt200(User user) {
+    void aClickEditsWhatIsDrawnUnderItAt200(UserRobot user) {
         clickOnWhatIsDrawn(user);
     }
 
     /** Finds the only volume on the screen by its colour, so that nothing but the pixels says where it is. */
-    private static void clickOnWhatIsDrawn(User user) {
+    private static void clickOnWhatIsDrawn(UserRobot user) {
         user.start(
                 Song.of(List.of(Songs.SQUARE), List.of(Pattern.empty(32).withCell(9, 4, Cell.parse("C-4 00 B 0037")))));
         user.keys("SPACE");
@@ -58,7 +58,8 @@ class DisplayTest {
         BufferedImage screen = user.capture(user.get(() -> new Rectangle(grid.getLocationOnScreen(), grid.getSize())));
         int[] green = IntStream.range(0, screen.getWidth() * screen.getHeight())
                 .filter(i -> isNear(
-                        new Color(screen.getRGB(i % screen.getWidth(), i / screen.getWidth())), Ink.VOLUME.color()))
+                        new Color(screen.getRGB(i % screen.getWidth(), i / screen.getWidth())),
+                        ThemeColor.VOLUME.color()))
                 .toArray();
         double shrink = (double) grid.getWidth() / screen.getWidth();
         Point drawn = new Point(
@@ -85,9 +86,9 @@ class DisplayTest {
     }
 
     @OnScreen
-    void everyControlIsNamedAndUsersTextIsNeverHtml(User user) {
+    void everyControlIsNamedAndUsersTextIsNeverHtml(UserRobot user) {
         String html = "<html><b>bold";
-        Song song = Library.newSong();
+        Song song = PresetLibrary.newSong();
         user.start(song.withInstrument(0, song.instruments().get(0).withName(html))
                 .withCredits(new Credits(html.repeat(30), "", ""))
                 .withPattern(0, song.patternAt(0).withName(html.repeat(30))));
@@ -127,17 +128,17 @@ class DisplayTest {
             Component row = list.getCellRenderer()
                     .getListCellRendererComponent(list, list.getModel().getElementAt(0), 0, false, false);
             return assertThat(Stream.of(row, user.window.frame)
-                            .flatMap(User::tree)
+                            .flatMap(UserRobot::tree)
                             .filter(c -> c instanceof JLabel label && html.equals(label.getText())))
                     .hasSizeGreaterThanOrEqualTo(2)
                     .allMatch(label -> ((JLabel) label).getClientProperty("html") == null);
         });
     }
 
-    private static void checkControls(User user, Window window) {
+    private static void checkControls(UserRobot user, Window window) {
         List<Class<?>> kinds = List.of(
                 AbstractButton.class, JTextField.class, JComboBox.class, JSlider.class, JList.class, JTable.class);
-        user.get(() -> assertThat(User.tree(window)
+        user.get(() -> assertThat(UserRobot.tree(window)
                         .filter(c -> c.isShowing()
                                 && !(c instanceof JMenu)
                                 && kinds.stream().anyMatch(kind -> kind.isInstance(c)))

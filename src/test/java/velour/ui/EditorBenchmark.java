@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.JRootPane;
 import velour.audio.SoundCard;
-import velour.edit.Library;
+import velour.edit.PresetLibrary;
 import velour.song.Cell;
 import velour.song.Channel;
 import velour.song.Effect;
@@ -42,18 +42,18 @@ import velour.testing.Tools;
  */
 public final class EditorBenchmark {
     private static final List<String> PARTS = List.of("start", "repaint", "latency", "dropouts");
-    private static final Color PAPER = new Color(0x17171D);
+    private static final Color BACKGROUND = new Color(0x17171D);
 
-    private final User user;
+    private final UserRobot user;
 
-    private EditorBenchmark(User user) {
+    private EditorBenchmark(UserRobot user) {
         this.user = user;
     }
 
     /** With a part and a folder, measures that part here; otherwise starts a JVM on the private devices for each. */
     public static void main(String[] args) throws Exception {
         if (args.length == 2) {
-            new EditorBenchmark(new User(Path.of(args[1]))).measure(args[0]);
+            new EditorBenchmark(new UserRobot(Path.of(args[1]))).measure(args[0]);
             System.exit(0);
         }
         for (String part : PARTS.contains(args[0]) ? List.of(args[0]) : PARTS) {
@@ -96,7 +96,7 @@ public final class EditorBenchmark {
             Process editor = launcher.start();
             Await.until("the grid is drawn", () -> {
                 user.robot.delay(15); // looking more often would slow what is being measured
-                return user.robot.getPixelColor(470, 400).equals(PAPER);
+                return user.robot.getPixelColor(470, 400).equals(BACKGROUND);
             });
             millis[i] = (System.nanoTime() - begin) / 1e6;
             user.robot.delay(500);
@@ -178,7 +178,7 @@ public final class EditorBenchmark {
 
     /** Fifteen busy channels under one that replaces them all with a steady A-4, in which any gap shows. */
     private static Song crowded() {
-        List<Instrument> kit = Library.newSong().instruments();
+        List<Instrument> kit = PresetLibrary.newSong().instruments();
         Random random = new Random(1);
         Supplier<Cell> busy = () -> new Cell(
                 36 + random.nextInt(36),

@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 import javax.swing.KeyStroke;
 import org.junit.jupiter.api.Test;
 import velour.testing.Tools;
+import velour.ui.action.EditorCommand;
 import velour.ui.action.Keymap;
-import velour.ui.action.Op;
 
 /** Keeps the manual's table of keys true to the commands' declarations. */
 class EditorPageTest {
@@ -24,8 +24,9 @@ class EditorPageTest {
                 !SystemInfo.isMacOS && KeyEvent.getKeyText(KeyEvent.VK_SPACE).equals("Space"),
                 "keys have other names here");
         String page = Files.readString(Path.of("docs/editor.md"));
-        List<String> declared = Stream.of(Op.values())
-                .map(op -> "| " + op.section().menu() + " | " + op.title() + " | " + Keymap.defaultText(op) + " |")
+        List<String> declared = Stream.of(EditorCommand.values())
+                .map(command -> "| " + command.section().menu() + " | " + command.title() + " | "
+                        + Keymap.defaultText(command) + " |")
                 .toList();
         assertThat(page.substring(page.indexOf("| Menu |")).lines().skip(2).takeWhile(line -> line.startsWith("|")))
                 .containsExactlyElementsOf(declared);

@@ -17,23 +17,23 @@ import javax.swing.JTabbedPane;
 import javax.swing.JTable;
 import javax.swing.JTextArea;
 import javax.swing.SwingUtilities;
-import velour.edit.Library;
+import velour.edit.PresetLibrary;
 import velour.io.SongFile;
 import velour.io.importer.ImportOptions;
 import velour.io.importer.Importer;
 import velour.song.Credits;
 import velour.testing.Await;
 import velour.testing.Tools;
-import velour.ui.kit.Ink;
+import velour.ui.kit.ThemeColor;
 import velour.ui.session.Prefs;
 
 class FilesTest {
     @OnScreen
-    void unsavedWorkIsAskedAboutAndAFailedSaveKeepsIt(User user) throws IOException {
+    void unsavedWorkIsAskedAboutAndAFailedSaveKeepsIt(UserRobot user) throws IOException {
         Path folder = Files.createDirectory(user.folder.resolve("songs"));
         Path file = folder.resolve("song.velour");
-        SongFile.write(Library.newSong(), file);
-        user.start(Library.newSong());
+        SongFile.write(PresetLibrary.newSong(), file);
+        user.start(PresetLibrary.newSong());
         user.drop(file);
         user.await("it is open", () -> user.window.frame.getTitle().equals("song.velour - Velour"));
         user.keys("SPACE", "Z", "ctrl Q");
@@ -41,7 +41,7 @@ class FilesTest {
         user.click("Cancel");
         user.awaitGrid();
 
-        SongFile.write(Library.newSong().withSeed(7), file);
+        SongFile.write(PresetLibrary.newSong().withSeed(7), file);
         user.keys("ctrl S");
         user.awaitDialog("The file has changed");
         user.click("Cancel");
@@ -61,18 +61,18 @@ class FilesTest {
     }
 
     @OnScreen
-    void aDroppedMidiFileIsImportedAndAWrongFileChangesNothing(User user) throws Exception {
+    void aDroppedMidiFileIsImportedAndAWrongFileChangesNothing(UserRobot user) throws Exception {
         Sequence sequence = new Sequence(Sequence.PPQ, 96, 1);
         sequence.getTracks()[0].add(new MidiEvent(new ShortMessage(ShortMessage.NOTE_ON, 69, 100), 0));
         sequence.getTracks()[0].add(new MidiEvent(new ShortMessage(ShortMessage.NOTE_OFF, 69, 0), 384));
         Path midi = user.folder.resolve("tune.dat");
         MidiSystem.write(sequence, 0, midi.toFile());
-        user.start(Library.newSong());
+        user.start(PresetLibrary.newSong());
 
         user.drop(Files.writeString(user.folder.resolve("notes.txt"), "<html>hello"));
         user.awaitDialog("The file cannot be opened");
         user.keys("ESCAPE");
-        assertThat(user.song()).isEqualTo(Library.newSong());
+        assertThat(user.song()).isEqualTo(PresetLibrary.newSong());
 
         user.drop(midi);
         user.awaitDialog("Import tune.dat");
@@ -85,9 +85,9 @@ class FilesTest {
     }
 
     @OnScreen
-    void afterAKillTheNextStartOffersTheUnsavedSong(User user) throws Exception {
+    void afterAKillTheNextStartOffersTheUnsavedSong(UserRobot user) throws Exception {
         Path file = user.folder.resolve("song.velour");
-        SongFile.write(Library.newSong(), file);
+        SongFile.write(PresetLibrary.newSong(), file);
         ProcessBuilder command = Tools.java(List.of(), velour.cli.Main.class, file);
         command.environment().put("XDG_CONFIG_HOME", user.folder.toString());
         Path recovery = user.folder.resolve("velour/recovery");
@@ -111,19 +111,19 @@ class FilesTest {
         Files.writeString(recovery.resolve("9-newer.velour"), "damaged");
         Files.move(recovery, user.folder.resolve("recovery"));
 
-        user.start(Library.newSong());
+        user.start(PresetLibrary.newSong());
         SwingUtilities.invokeLater(user.window::offerRecovery);
         user.awaitDialog("Recover unsaved work");
         user.click("Recover");
         user.await("it is back, unsaved", () -> user.window.frame.getTitle().equals("*song.velour - Velour"));
         assertThat(user.song().patterns()).hasSizeGreaterThan(1);
-        assertThat(SongFile.read(file)).isEqualTo(Library.newSong());
+        assertThat(SongFile.read(file)).isEqualTo(PresetLibrary.newSong());
     }
 
     @OnScreen
-    void settingsAndKeysAreRememberedAndDamageIsReported(User user) throws IOException {
+    void settingsAndKeysAreRememberedAndDamageIsReported(UserRobot user) throws IOException {
         Files.writeString(user.folder.resolve("settings.properties"), "zoom=vast\nkey.undo=ctrl NONSENSE\n");
-        user.start(Library.newSong());
+        user.start(PresetLibrary.newSong());
         assertThat(user.find("Status", JLabel.class).getText()).contains("defaults", "zoom", "key.undo");
         user.keys("ctrl EQUALS", "ctrl COMMA");
         user.awaitDialog("Settings");
@@ -142,10 +142,10 @@ class FilesTest {
         user.keys("ctrl Q");
         user.await("it has closed", () -> !user.window.frame.isDisplayable());
 
-        user.start(Library.newSong());
+        user.start(PresetLibrary.newSong());
         assertThat(user.window.session.settings.warnings()).isEmpty();
         assertThat(user.window.session.settings.get(Prefs.ZOOM)).isEqualTo(110);
-        assertThat(Ink.PAPER.color().getRed()).as("the light theme").isGreaterThan(200);
+        assertThat(ThemeColor.BACKGROUND.color().getRed()).as("the light theme").isGreaterThan(200);
         user.keys("ctrl T", "ctrl K");
         assertThat(user.song().patterns()).hasSize(2);
     }

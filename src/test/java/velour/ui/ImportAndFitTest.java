@@ -10,8 +10,8 @@ import javax.sound.midi.MidiEvent;
 import javax.sound.midi.MidiSystem;
 import javax.sound.midi.Sequence;
 import javax.sound.midi.ShortMessage;
-import velour.edit.Library;
-import velour.fit.Fitted;
+import velour.edit.PresetLibrary;
+import velour.fit.FitResult;
 import velour.fit.SpectrumFit;
 import velour.io.importer.ImportFile;
 import velour.io.importer.common.ImportSettings;
@@ -22,9 +22,9 @@ import velour.zx.Machine;
 
 class ImportAndFitTest {
     @OnScreen
-    void aMidiFileIsHeardWithItsOptionsAndFittedAndTheFitUndoes(User user) throws Exception {
+    void aMidiFileIsHeardWithItsOptionsAndFittedAndTheFitUndoes(UserRobot user) throws Exception {
         Path midi = chord(user.folder.resolve("chord.mid"));
-        user.start(Library.newSong());
+        user.start(PresetLibrary.newSong());
         user.keys("SPACE", "Z");
         Song before = user.song();
         user.drop(midi);
@@ -63,7 +63,7 @@ class ImportAndFitTest {
         user.command("fit to the");
         user.awaitDialog("Fit to the Spectrum");
         user.type("2");
-        Fitted two = SpectrumFit.fit(whole, Machine.ZX48, OptionalInt.of(2));
+        FitResult two = SpectrumFit.fit(whole, Machine.ZX48, OptionalInt.of(2));
         user.awaitText("Report", two.report().get(0));
         user.keys("alt P");
         Await.until("the fit sounds", user.line::isSounding);
@@ -77,11 +77,11 @@ class ImportAndFitTest {
     }
 
     @OnScreen
-    void aBeepFxProjectAsksWhichEffect(User user) throws IOException {
+    void aBeepFxProjectAsksWhichEffect(UserRobot user) throws IOException {
         String block = " 1 0 1 500 800 0 0 0 128 0 0 0 0 ";
         Path project = Files.writeString(
                 user.folder.resolve("fx.spj"), "SoundEffectsProjectV2 2 Door" + block + "Jump" + block);
-        user.start(Library.newSong());
+        user.start(PresetLibrary.newSong());
         user.keys("ctrl O");
         user.awaitDialog("Open");
         user.type(project + "\n");

@@ -12,7 +12,7 @@ import javax.swing.JFrame;
 import velour.audio.FakeLine;
 import velour.audio.SoundCard;
 import velour.edit.KeyboardLayout;
-import velour.edit.Library;
+import velour.edit.PresetLibrary;
 import velour.song.Cell;
 import velour.song.Pattern;
 import velour.song.Row;
@@ -26,7 +26,7 @@ class KeysAndSoundTest {
     private static final String[] PLACES = {"52", "58", "24", "11", "33", "10"};
 
     @OnScreen
-    void thePianoIsWhereTheKeysAreInEveryLayout(User user) {
+    void thePianoIsWhereTheKeysAreInEveryLayout(UserRobot user) {
         user.start(Song.of(List.of(Songs.SQUARE), List.of(Pattern.empty(8))));
         Song empty = user.song();
         user.keys("SPACE");
@@ -83,7 +83,7 @@ class KeysAndSoundTest {
     }
 
     @OnScreen
-    void aHeldKeyIsOneNoteAndEndsWhenTheFocusLeaves(User user) {
+    void aHeldKeyIsOneNoteAndEndsWhenTheFocusLeaves(UserRobot user) {
         user.start(Song.of(List.of(Songs.SQUARE), List.of(Pattern.empty(8))));
         user.keys("SPACE");
         user.robot.keyPress(KeyEvent.VK_DOWN);
@@ -108,7 +108,7 @@ class KeysAndSoundTest {
     }
 
     @OnScreen
-    void aKeyStruckAgainAndAgainDuringAStallTypesEveryNote(User user) {
+    void aKeyStruckAgainAndAgainDuringAStallTypesEveryNote(UserRobot user) {
         user.start(Song.of(List.of(Songs.SQUARE), List.of(Pattern.empty(64))));
         user.keys("SPACE");
         user.typeDuringStall("z".repeat(40));
@@ -119,10 +119,11 @@ class KeysAndSoundTest {
     }
 
     @OnScreen
-    void withNoDeviceTheStatusBarSaysWhyAndItCanBeOpenedLater(User user) {
+    void withNoDeviceTheStatusBarSaysWhyAndItCanBeOpenedLater(UserRobot user) {
         AtomicBoolean plugged = new AtomicBoolean();
         user.start(
-                Library.newSong(), (name, buffer) -> plugged.get() ? user.line : SoundCard.open("Headphones", buffer));
+                PresetLibrary.newSong(),
+                (name, buffer) -> plugged.get() ? user.line : SoundCard.open("Headphones", buffer));
         JButton device = user.find("Sound device", JButton.class);
         user.await(
                 "it says why",

@@ -19,11 +19,11 @@ import org.junit.jupiter.api.extension.InvocationInterceptor;
 import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolver;
 import org.junit.jupiter.api.extension.ReflectiveInvocationContext;
-import velour.song.Words;
+import velour.song.TextFormat;
 import velour.testing.Tools;
 
 /**
- * A test that takes a {@link User} and works a real window. It runs in a JVM of its own on a private display, since a
+ * A test that takes a {@link UserRobot} and works a real window. It runs in a JVM of its own on a private display, since a
  * JVM's display and scale are fixed at its start, and so that it never takes over a developer's keyboard.
  */
 @Target(ElementType.METHOD)
@@ -47,7 +47,7 @@ import velour.testing.Tools;
             double scale = method.getAnnotation(OnScreen.class).scale();
             // On X11 Java scales only by whole numbers; FlatLaf does the rest.
             String scaling =
-                    (scale == Math.rint(scale) ? "-Dsun.java2d.uiScale=" : "-Dflatlaf.uiScale=") + Words.of(scale);
+                    (scale == Math.rint(scale) ? "-Dsun.java2d.uiScale=" : "-Dflatlaf.uiScale=") + TextFormat.of(scale);
             Path folder = Files.createTempDirectory(Path.of("target").toAbsolutePath(), method.getName());
             try (PrivateDisplay display = new PrivateDisplay((int) (1280 * scale), (int) (720 * scale))) {
                 ProcessBuilder command = Tools.java(
@@ -65,7 +65,7 @@ import velour.testing.Tools;
 
         @Override
         public boolean supportsParameter(ParameterContext parameter, ExtensionContext context) {
-            return parameter.getParameter().getType() == User.class;
+            return parameter.getParameter().getType() == UserRobot.class;
         }
 
         @Override
@@ -74,14 +74,14 @@ import velour.testing.Tools;
         }
 
         public static void main(String[] args) throws Exception {
-            User user = new User(Path.of(args[2]));
+            UserRobot user = new UserRobot(Path.of(args[2]));
             Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> {
                 (failure instanceof InvocationTargetException ? failure.getCause() : failure).printStackTrace();
                 user.screenshot(user.folder.resolve("screen.png"));
                 Runtime.getRuntime().halt(1);
             });
             Class<?> test = Class.forName(args[0]);
-            test.getDeclaredMethod(args[1], User.class)
+            test.getDeclaredMethod(args[1], UserRobot.class)
                     .invoke(test.getDeclaredConstructor().newInstance(), user);
             System.exit(0);
         }

@@ -24,7 +24,7 @@ import velour.testing.Songs;
 /** Everyday actions that must not change the song or its export without a word. */
 class SilentChangesTest {
     @OnScreen
-    void keysGoToWhatWasLastClicked(User user) {
+    void keysGoToWhatWasLastClicked(UserRobot user) {
         Patch sample = Patch.of(VoiceType.SAMPLE).with(VoiceParameters.BITS, SampleBits.of(new byte[] {0x55}, 8));
         Song song = Song.of(List.of(Instrument.of("Clap", sample), Songs.SQUARE), List.of(Pattern.of("C-4 00", "")))
                 .withOrder(Order.of(0, 0));
@@ -61,7 +61,7 @@ class SilentChangesTest {
     }
 
     @OnScreen
-    void anExportKeepsNothingOfTheLastSongAndGetsItsOwnExtension(User user) throws IOException {
+    void anExportKeepsNothingOfTheLastSongAndGetsItsOwnExtension(UserRobot user) throws IOException {
         Song two = Songs.of(Songs.SQUARE, "C-4 00 | E-4 00");
         Path next = user.folder.resolve("next.velour");
         SongFile.write(two, next);

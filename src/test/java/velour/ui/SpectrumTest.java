@@ -16,7 +16,7 @@ import javax.swing.JTable;
 import javax.swing.MenuElement;
 import javax.swing.MenuSelectionManager;
 import velour.edit.Caret;
-import velour.edit.Library;
+import velour.edit.PresetLibrary;
 import velour.io.export.BankFiles;
 import velour.io.export.Export;
 import velour.io.export.ExportFormat;
@@ -29,7 +29,7 @@ import velour.song.Song;
 import velour.song.VoiceType;
 import velour.testing.Await;
 import velour.testing.Songs;
-import velour.ui.kit.Texts;
+import velour.ui.kit.UiText;
 import velour.zx.Dialect;
 import velour.zx.GameOptions;
 import velour.zx.Machine;
@@ -40,7 +40,7 @@ import velour.zx.ZxSong;
 
 class SpectrumTest {
     @OnScreen
-    void theCostsAreShownAndAWarningGoesToItsPlace(User user) {
+    void theCostsAreShownAndAWarningGoesToItsPlace(UserRobot user) {
         Instrument reed = Instrument.of("Reed", Patch.of(VoiceType.PERLIN));
         Song song = Song.of(List.of(Songs.SQUARE, reed), List.of(Pattern.of("A-6 00 | ...", "", "... | C-4 01", "")));
         ZxCosts costs = ZxCosts.of(ZxSong.compile(song, Machine.ZX48));
@@ -71,7 +71,7 @@ class SpectrumTest {
 
         user.click("Presets");
         user.menu("Leads");
-        List<Instrument> leads = Library.presets("Leads");
+        List<Instrument> leads = PresetLibrary.presets("Leads");
         List<String> suited =
                 leads.stream().filter(ZxCosts::suits).map(Instrument::name).toList();
         assertThat(suited).isNotEmpty().hasSizeLessThan(leads.size());
@@ -79,7 +79,7 @@ class SpectrumTest {
     }
 
     @OnScreen
-    void aBankIsPutTogetherHeardAndWrittenAndAnExportTakesItsOptions(User user) throws IOException {
+    void aBankIsPutTogetherHeardAndWrittenAndAnExportTakesItsOptions(UserRobot user) throws IOException {
         String block = " 1 0 1 500 800 0 0 0 128 0 0 0 0 ";
         Path project = Files.writeString(
                 user.folder.resolve("fx.spj"), "SoundEffectsProjectV2 2 Door" + block + "<html>Jump" + block);
@@ -115,11 +115,11 @@ class SpectrumTest {
                 ZxProgram.Target.of(Machine.ZX48, 0xC000).with(game));
         user.awaitText(
                 "Summary",
-                Texts.size(bank.bytes()) + ", of which the player takes " + Texts.grouped(bank.playerBytes()));
+                UiText.size(bank.bytes()) + ", of which the player takes " + UiText.grouped(bank.playerBytes()));
         assertThat(cells(user, "Pieces"))
                 .containsExactly(
-                        List.of("0", "Title", bank.constant(0), Texts.grouped(bank.pieceBytes(0))),
-                        List.of("1", "<html>Jump", bank.constant(1), Texts.grouped(bank.pieceBytes(1))));
+                        List.of("0", "Title", bank.constant(0), UiText.grouped(bank.pieceBytes(0))),
+                        List.of("1", "<html>Jump", bank.constant(1), UiText.grouped(bank.pieceBytes(1))));
         user.keys("alt W");
         user.awaitDialog("Write the bank");
         user.keys("ctrl A");
@@ -153,7 +153,7 @@ class SpectrumTest {
     /** Returns the names of the marked items in the open menus. */
     private static List<String> marked() {
         MenuElement[] path = MenuSelectionManager.defaultManager().getSelectedPath();
-        return User.tree(path[path.length - 1].getComponent())
+        return UserRobot.tree(path[path.length - 1].getComponent())
                 .flatMap(part -> part instanceof JMenuItem item && item.getIcon() != null
                         ? Stream.of(item.getText())
                         : Stream.empty())
@@ -166,7 +166,7 @@ class SpectrumTest {
                 .toList();
     }
 
-    private static List<List<String>> cells(User user, String name) {
+    private static List<List<String>> cells(UserRobot user, String name) {
         JTable table = user.find(name, JTable.class);
         return user.get(() -> IntStream.range(0, table.getRowCount())
                 .mapToObj(row -> IntStream.range(0, table.getColumnCount())

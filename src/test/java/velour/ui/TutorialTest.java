@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import velour.edit.Library;
+import velour.edit.PresetLibrary;
 import velour.song.Pattern;
 import velour.song.Row;
 import velour.testing.Await;
@@ -15,8 +15,8 @@ import velour.zx.ZxSong;
 /** Follows docs/tutorial.md key by key. */
 class TutorialTest {
     @OnScreen
-    void theStepsGiveTheRowsThatThePageShows(User user) throws IOException {
-        user.start(Library.demo(Library.demos().get(0)));
+    void theStepsGiveTheRowsThatThePageShows(UserRobot user) throws IOException {
+        user.start(PresetLibrary.demo(PresetLibrary.demos().get(0)));
         user.keys("ctrl N", "ctrl L");
         user.awaitDialog("Resize pattern");
         user.type("16\n");
@@ -65,7 +65,7 @@ class TutorialTest {
                 "it fits a Spectrum",
                 () -> user.window
                         .session
-                        .hearing
+                        .synthesizerSelector
                         .compiled()
                         .filter(zx -> zx.bytesFree() > 0)
                         .isPresent());

@@ -21,10 +21,10 @@ import velour.song.Notes;
 import velour.song.Patch;
 import velour.song.Pattern;
 import velour.song.Song;
+import velour.song.TextFormat;
 import velour.song.Timing;
 import velour.song.VoiceParameters;
 import velour.song.VoiceType;
-import velour.song.Words;
 import velour.testing.Songs;
 import velour.zx.preview.LiveEngine;
 import velour.zx.preview.RenderedStream;
@@ -140,14 +140,14 @@ class FidelityTest {
         List<Instrument> instruments = new ArrayList<>(List.of(Songs.SQUARE));
         List<String> cells = new ArrayList<>();
         List<String> notes = List.of("A-3 %s F", "A-4 %s F", "C-6 %s F", "C-7 %s F", "B-7 %s F", "B-7 %s 6");
-        for (Patch voice : VoicesTest.NOISES) {
-            notes.forEach(note -> cells.add(String.format(Locale.ROOT, note, Words.hex(instruments.size()))));
+        for (Patch voice : ZxVoicesTest.NOISES) {
+            notes.forEach(note -> cells.add(String.format(Locale.ROOT, note, TextFormat.hex(instruments.size()))));
             instruments.add(Instrument.of("", voice));
         }
         double[] errors = levelErrors(instruments, cells, machine);
-        for (int i = 0; i < VoicesTest.NOISES.size(); i++) {
+        for (int i = 0; i < ZxVoicesTest.NOISES.size(); i++) {
             double[] voice = Arrays.copyOfRange(errors, i * notes.size(), (i + 1) * notes.size());
-            print(VoicesTest.NOISES.get(i) + " over the desktop", machine, voice);
+            print(ZxVoicesTest.NOISES.get(i) + " over the desktop", machine, voice);
         }
         assertThat(errors).containsExactly(new double[errors.length], within(3.0));
     }

@@ -15,7 +15,7 @@ import velour.testing.Tools;
 /** Loads a tape in the Fuse emulator, with no display, and watches the machine through Fuse's debugger. */
 final class Fuse {
     /** A write to the speaker's port, and its time in T-states. */
-    record Write(long time, int value) {}
+    record PortWrite(long time, int value) {}
 
     static final int SOUND_RATE = 48_000;
 
@@ -105,12 +105,12 @@ final class Fuse {
     }
 
     /** Runs until the player has returned, or has played for so many seconds, and returns all that it wrote. */
-    List<Write> trace(double seconds) throws IOException, InterruptedException {
+    List<PortWrite> trace(double seconds) throws IOException, InterruptedException {
         // A breakpoint fires before its write, when the value is in A.
         at("port write 0xfe if z80:pc >= 0x8000", List.of("print spectrum:frames", "print ula:tstates", "print z80:a"));
         int[] printed = run(seconds);
         return IntStream.range(0, printed.length / 3)
-                .mapToObj(i -> new Write(time(printed, 3 * i), printed[3 * i + 2]))
+                .mapToObj(i -> new PortWrite(time(printed, 3 * i), printed[3 * i + 2]))
                 .toList();
     }
 

@@ -40,8 +40,8 @@ import velour.song.VoiceParameters;
 import velour.song.VoiceType;
 import velour.testing.Songs;
 import velour.testing.Tools;
-import velour.zx.Fuse.Write;
-import velour.zx.file.Loader;
+import velour.zx.Fuse.PortWrite;
+import velour.zx.file.BasicLoader;
 
 /** Tapes from the command line, judged by the Fuse emulator as a 48K and as a 128K. */
 class FuseTest {
@@ -63,14 +63,14 @@ class FuseTest {
         return new Fuse(export(song, "song.tap", "--zx", machine.title()), machine);
     }
 
-    private static BitSet bits(List<Write> writes) {
-        assertThat(writes).extracting(Write::value).containsOnly(0, 16);
+    private static BitSet bits(List<PortWrite> writes) {
+        assertThat(writes).extracting(PortWrite::value).containsOnly(0, 16);
         BitSet bits = new BitSet();
         IntStream.range(0, writes.size()).forEach(i -> bits.set(i, writes.get(i).value() != 0));
         return bits;
     }
 
-    private static long[] sortedGaps(List<Write> writes) {
+    private static long[] sortedGaps(List<PortWrite> writes) {
         return IntStream.range(1, writes.size())
                 .mapToLong(i -> writes.get(i).time() - writes.get(i - 1).time())
                 .sorted()
@@ -89,7 +89,7 @@ class FuseTest {
         fuse.at("0x9001", look);
         // PAUSE needs the interrupts, and arithmetic needs HL'. Then RUN plays again.
         fuse.type(
-                Loader.ofSong(credits, 0x9001, false, "A key stops.").length(),
+                BasicLoader.ofSong(credits, 0x9001, false, "A key stops.").length(),
                 "\362\260\"2\":\364\260\"23728\",\260\"6*7\":\367");
         fuse.at(Fuse.EDITOR + " if [23728] == 42", List.of("print [23728]", "exit 0"));
 
@@ -116,7 +116,7 @@ class FuseTest {
                 .withTiming(Timing.DEFAULT.withSpeed(List.of(3)))
                 .withOrder(Order.of(0).withLoop(0))
                 .withChannel(pulses, Channel.named("").withMix(mix));
-        List<Write> writes = load(song, machine).trace(1);
+        List<PortWrite> writes = load(song, machine).trace(1);
         BitSet bits = bits(writes);
         long[] played = IntStream.range(0, writes.size())
                 .filter(i -> bits.get(i) != (i > 0 && bits.get(i - 1)))
@@ -154,7 +154,7 @@ class FuseTest {
         BitStream render = SongStream.of(song.withTiming(song.timing().withBitRate(rate)));
         Path tape = export(song, "song.tap", "--zx", machine.title(), "--player", "stream", "--bit-rate", wanted);
 
-        List<Write> writes = new Fuse(tape, machine).trace(1);
+        List<PortWrite> writes = new Fuse(tape, machine).trace(1);
 
         assertThat((long) writes.size()).isEqualTo((render.length() + 7) / 8 * 8);
         assertThat(bits(writes)).isEqualTo(Songs.bits(render));

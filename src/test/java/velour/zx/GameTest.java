@@ -21,7 +21,7 @@ import velour.io.SongFile;
 import velour.song.Credits;
 import velour.song.Song;
 import velour.testing.Tools;
-import velour.zx.file.Loader;
+import velour.zx.file.BasicLoader;
 import velour.zx.file.Tape;
 
 /** Games in assembly, C and BASIC, built around {@code velour bank} with other people's tools and run in Fuse. */
@@ -165,7 +165,7 @@ class GameTest {
         run("sdcc", "-mz80", "--no-std-crt0", "--code-loc", "0x8000", "--data-loc", "0xF000", "game.c", "sound.rel");
         run("makebin", "-p", "-s", "65536", "game.ihx", "game.bin");
         byte[] memory = Files.readAllBytes(folder.resolve("game.bin"));
-        String loader = Loader.ofSong(Credits.NONE, 0x8000, false, "");
+        String loader = BasicLoader.ofSong(Credits.NONE, 0x8000, false, "");
         Path tape = Files.write(
                 folder.resolve("game.tap"),
                 Tape.of(Credits.NONE, loader, Arrays.copyOfRange(memory, 0x8000, memory.length), 0x8000)

@@ -69,7 +69,7 @@ class PreviewTest {
     void aSynthesizerTakesAnySong() {
         BitBlock block = new BitBlock(50_000);
         for (int engine = 0; engine < 6; engine++) {
-            Song compiled = ZxSongs.band(engine, VoicesTest.NOISES.get(engine), Patch.of(VoiceType.RING));
+            Song compiled = ZxSongs.band(engine, ZxVoicesTest.NOISES.get(engine), Patch.of(VoiceType.RING));
             Sequencer sequencer = new Sequencer(compiled, Sequencer.FOREVER);
             sequencer.loopPattern();
             Renderer renderer = new Renderer(
@@ -125,7 +125,7 @@ class PreviewTest {
 
     @Test
     void itAllocatesNothingAsItPlays() {
-        Song song = ZxSongs.band(1, VoicesTest.NOISES.toArray(Patch[]::new));
+        Song song = ZxSongs.band(1, ZxVoicesTest.NOISES.toArray(Patch[]::new));
         song = song.withInstrument(1, Instrument.of("", Patch.of(VoiceType.RING)))
                 .withInstrument(2, Instrument.of("", ZxSongs.sample(new Random(1), 500, true)))
                 .withOrder(Order.of(0).withLoop(0));

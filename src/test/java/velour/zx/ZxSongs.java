@@ -18,10 +18,10 @@ import velour.song.Patch;
 import velour.song.Pattern;
 import velour.song.SampleBits;
 import velour.song.Song;
+import velour.song.TextFormat;
 import velour.song.Timing;
 import velour.song.VoiceParameters;
 import velour.song.VoiceType;
-import velour.song.Words;
 import velour.testing.Songs;
 
 /** Songs for the Spectrum's tests. */
@@ -35,7 +35,7 @@ public final class ZxSongs {
     private ZxSongs() {}
 
     static Instrument instrument(Patch voice, String volume) {
-        return Instrument.of(Words.of(voice.type()), voice).withMacro(MacroType.VOLUME, Macro.parse(volume));
+        return Instrument.of(TextFormat.of(voice.type()), voice).withMacro(MacroType.VOLUME, Macro.parse(volume));
     }
 
     static Patch sample(Random random, int length, boolean loops) {
@@ -103,7 +103,7 @@ public final class ZxSongs {
         return String.join(
                 " ",
                 Notes.name(random.nextInt(120)),
-                Words.hex(palette[random.nextInt(palette.length)]),
+                TextFormat.hex(palette[random.nextInt(palette.length)]),
                 volume,
                 effect);
     }
@@ -116,7 +116,7 @@ public final class ZxSongs {
             String chord = IntStream.range(0, pulses)
                     .mapToObj(i -> Notes.name(36 + 7 * i + rows.size()) + " 00|")
                     .collect(Collectors.joining());
-            rows.add(chord + "C-5 " + Words.hex(instruments.size()));
+            rows.add(chord + "C-5 " + TextFormat.hex(instruments.size()));
             instruments.add(Instrument.of("", drum));
         }
         return Song.of(instruments, List.of(Pattern.of(rows.toArray(String[]::new))));

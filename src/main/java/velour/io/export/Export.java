@@ -26,16 +26,16 @@ public final class Export {
     private static final String HEADER = ".h";
 
     /** Each file, by what is added to the name of the target: nothing, or a stem's number. */
-    private final Map<String, Encoding> files;
+    private final Map<String, PreparedFile> files;
 
-    private Export(Map<String, Encoding> files) {
+    private Export(Map<String, PreparedFile> files) {
         this.files = new LinkedHashMap<>();
         files.forEach((suffix, file) -> {
             this.files.put(suffix, file);
             file.header()
                     .ifPresent(text -> this.files.put(
                             suffix + HEADER,
-                            Encoding.of(
+                            PreparedFile.of(
                                     file.seconds(),
                                     text.getBytes(StandardCharsets.US_ASCII),
                                     List.of(),
@@ -65,8 +65,8 @@ public final class Export {
         if (!(music instanceof Music.OfSong source)) {
             throw new IllegalArgumentException("a stream is already mixed, so it has no stems");
         }
-        int mask = Rendition.channelMask(source.song(), options);
-        Map<String, Encoding> stems = new LinkedHashMap<>();
+        int mask = RenderedMusic.channelMask(source.song(), options);
+        Map<String, PreparedFile> stems = new LinkedHashMap<>();
         for (int channel = 1; channel <= source.song().channels().size(); channel++) {
             if ((mask >> (channel - 1) & 1) != 0) {
                 stems.put((channel < 10 ? "-0" : "-") + channel, format.encode(music, options.asStem(channel, mask)));
@@ -82,13 +82,13 @@ public final class Export {
 
     /** Returns the size of all its files together. */
     public long bytes() {
-        return files.values().stream().mapToLong(Encoding::bytes).sum();
+        return files.values().stream().mapToLong(PreparedFile::bytes).sum();
     }
 
     /** Returns what will not be as the song or the options ask. */
     public List<String> warnings() {
         Set<String> warnings = new LinkedHashSet<>();
-        for (Encoding file : files.values()) {
+        for (PreparedFile file : files.values()) {
             warnings.addAll(file.warnings());
         }
         return List.copyOf(warnings);
@@ -103,7 +103,7 @@ public final class Export {
     public void writeTo(Path target, Progress progress) throws FileProblem {
         try (AtomicFiles group = new AtomicFiles()) {
             int done = 0;
-            for (Map.Entry<String, Encoding> file : files.entrySet()) {
+            for (Map.Entry<String, PreparedFile> file : files.entrySet()) {
                 Progress step = progress.step(done++, files.size());
                 group.add(
                         named(target, file.getKey()),
@@ -117,7 +117,7 @@ public final class Export {
 
     /** Writes an export without stems to a stream, which is left open. */
     public void writeTo(OutputStream out, Progress progress) throws IOException {
-        Encoding only = files.get("");
+        PreparedFile only = files.get("");
         if (only == null) {
             throw new IllegalArgumentException("stems are several files, so they cannot go to one stream");
         }

@@ -65,11 +65,11 @@ public enum ExportFormat {
         return this != WAV && this != ONE_BIT && this != RAW;
     }
 
-    Encoding encode(Music music, ExportOptions options) {
+    PreparedFile encode(Music music, ExportOptions options) {
         return switch (this) {
-            case WAV -> SoundFiles.wav(Rendition.of(music, options), options);
-            case ONE_BIT -> SoundFiles.oneBit(Rendition.of(music, options));
-            case RAW -> SoundFiles.raw(Rendition.of(music, options));
+            case WAV -> SoundFiles.wav(RenderedMusic.of(music, options), options);
+            case ONE_BIT -> SoundFiles.oneBit(RenderedMusic.of(music, options));
+            case RAW -> SoundFiles.raw(RenderedMusic.of(music, options));
             case TAP, TZX, AY, ASM, BIN -> SpectrumFiles.of(this, music, options);
         };
     }

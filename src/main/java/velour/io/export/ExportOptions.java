@@ -8,7 +8,7 @@ import velour.engine.Timeline;
 import velour.signal.PcmConverter;
 import velour.signal.Speaker;
 import velour.song.Song;
-import velour.song.Words;
+import velour.song.TextFormat;
 import velour.zx.GameOptions;
 import velour.zx.Machine;
 import velour.zx.Player;
@@ -59,7 +59,7 @@ public final class ExportOptions {
 
     /** Sets a WAV's sample rate in Hz. */
     public ExportOptions withRate(int rate) {
-        Words.checkRange("the sample rate", rate, PcmConverter.MIN_RATE, PcmConverter.MAX_RATE);
+        TextFormat.checkRange("the sample rate", rate, PcmConverter.MIN_RATE, PcmConverter.MAX_RATE);
         ExportOptions copy = copy();
         copy.rate = rate;
         return copy;
@@ -84,7 +84,7 @@ public final class ExportOptions {
 
     /** Fades a WAV out over its last seconds. */
     public ExportOptions withFade(double seconds) {
-        Words.checkRange("the fade in seconds", seconds, 0, Timeline.MAX_SECONDS);
+        TextFormat.checkRange("the fade in seconds", seconds, 0, Timeline.MAX_SECONDS);
         ExportOptions copy = copy();
         copy.fade = seconds;
         return copy;
@@ -99,7 +99,7 @@ public final class ExportOptions {
 
     /** Adds passes of the loop. */
     public ExportOptions withLoops(int loops) {
-        Words.checkRange("the number of loops", loops, 0, Integer.MAX_VALUE);
+        TextFormat.checkRange("the number of loops", loops, 0, Integer.MAX_VALUE);
         ExportOptions copy = copy();
         copy.loops = loops;
         return copy;
@@ -108,7 +108,7 @@ public final class ExportOptions {
     /** Picks channels, numbered from 1; none means all. */
     public ExportOptions withChannels(List<Integer> channels) {
         for (int channel : channels) {
-            Words.checkRange("a channel number", channel, 1, Song.MAX_CHANNELS);
+            TextFormat.checkRange("a channel number", channel, 1, Song.MAX_CHANNELS);
         }
         ExportOptions copy = copy();
         copy.channels = List.copyOf(new TreeSet<>(channels));
@@ -124,7 +124,7 @@ public final class ExportOptions {
 
     /** Overrides the song's bit rate. */
     public ExportOptions withBitRate(int bitRate) {
-        Words.checkRange("the bit rate", bitRate, Song.MIN_BIT_RATE, Song.MAX_BIT_RATE);
+        TextFormat.checkRange("the bit rate", bitRate, Song.MIN_BIT_RATE, Song.MAX_BIT_RATE);
         ExportOptions copy = copy();
         copy.bitRate = OptionalInt.of(bitRate);
         return copy;

@@ -30,10 +30,10 @@ record LoopedStream(BitStream once, int loops) implements BitStream {
 
     @Override
     public BitSource open() {
-        return new Pass();
+        return new LoopedSource();
     }
 
-    private final class Pass implements BitSource {
+    private final class LoopedSource implements BitSource {
         private final BitBlock scratch = new BitBlock(1 << 16);
         private BitSource source = once.open();
         private int loopsLeft = loops;

@@ -3,8 +3,8 @@ package velour.io.export;
 import java.io.IOException;
 import java.io.OutputStream;
 import velour.io.OneBitFile;
-import velour.io.PackedBits;
 import velour.io.Progress;
+import velour.io.RawBitWriter;
 import velour.io.WavLayout;
 import velour.signal.BitBlock;
 import velour.signal.BitSource;
@@ -23,26 +23,26 @@ final class SoundFiles {
 
     private SoundFiles() {}
 
-    static Encoding raw(Rendition rendition) {
-        BitStream stream = rendition.stream();
-        return encoding(
-                rendition,
-                PackedBits.size(stream.length()),
-                (out, progress) -> PackedBits.write(stream, out, progress));
+    static PreparedFile raw(RenderedMusic rendered) {
+        BitStream stream = rendered.stream();
+        return prepared(
+                rendered,
+                RawBitWriter.size(stream.length()),
+                (out, progress) -> RawBitWriter.write(stream, out, progress));
     }
 
-    static Encoding oneBit(Rendition rendition) {
-        BitStream stream = rendition.stream();
-        long size = OneBitFile.HEADER_BYTES + PackedBits.size(stream.length());
-        return encoding(rendition, size, (out, progress) -> OneBitFile.write(stream, out, progress));
+    static PreparedFile oneBit(RenderedMusic rendered) {
+        BitStream stream = rendered.stream();
+        long size = OneBitFile.HEADER_BYTES + RawBitWriter.size(stream.length());
+        return prepared(rendered, size, (out, progress) -> OneBitFile.write(stream, out, progress));
     }
 
-    static Encoding wav(Rendition rendition, ExportOptions options) {
-        BitStream stream = rendition.stream();
+    static PreparedFile wav(RenderedMusic rendered, ExportOptions options) {
+        BitStream stream = rendered.stream();
         WavLayout layout = options.exact()
                 ? new WavLayout(stream.bitRate(), 8, stream.length())
                 : new WavLayout(options.rate(), options.depth(), PcmConverter.samplesIn(stream, options.rate()));
-        return encoding(rendition, layout.bytes(), (out, progress) -> {
+        return prepared(rendered, layout.bytes(), (out, progress) -> {
             layout.writeHeader(out);
             if (options.exact()) {
                 writeLevels(stream, out, progress);
@@ -53,8 +53,8 @@ final class SoundFiles {
         });
     }
 
-    private static Encoding encoding(Rendition rendition, long bytes, Encoding.Writer writer) {
-        return new Encoding(rendition.stream().seconds(), bytes, rendition.warnings(), writer);
+    private static PreparedFile prepared(RenderedMusic rendered, long bytes, PreparedFile.Writer writer) {
+        return new PreparedFile(rendered.stream().seconds(), bytes, rendered.warnings(), writer);
     }
 
     private static void writePcm(BitStream stream, ExportOptions options, OutputStream out, Progress progress)

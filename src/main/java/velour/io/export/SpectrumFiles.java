@@ -17,7 +17,7 @@ import velour.zx.ZxProgram.Target;
 final class SpectrumFiles {
     private SpectrumFiles() {}
 
-    static Encoding of(ExportFormat format, Music music, ExportOptions options) {
+    static PreparedFile of(ExportFormat format, Music music, ExportOptions options) {
         Target target = format == ExportFormat.AY
                 ? Target.ayPlayer(options.org())
                 : Target.of(options.zx().orElse(Machine.ZX48), options.org()).with(options.game());
@@ -34,11 +34,11 @@ final class SpectrumFiles {
             case ASM -> program.asm().getBytes(StandardCharsets.US_ASCII);
             default -> program.bin();
         };
-        return Encoding.of(
+        return PreparedFile.of(
                 program.seconds(), bytes, warnings, format == ExportFormat.ASM ? program.header() : Optional.empty());
     }
 
-    static Encoding of(ExportFormat format, ZxBank bank) {
+    static PreparedFile of(ExportFormat format, ZxBank bank) {
         byte[] bytes = switch (format) {
             case TAP -> bank.tap();
             case TZX -> bank.tzx();
@@ -46,7 +46,8 @@ final class SpectrumFiles {
             case BIN -> bank.bin();
             default -> throw new IllegalArgumentException("a bank cannot be a ." + format.extension() + " file");
         };
-        return Encoding.of(0, bytes, bank.warnings(), format == ExportFormat.ASM ? bank.header() : Optional.empty());
+        return PreparedFile.of(
+                0, bytes, bank.warnings(), format == ExportFormat.ASM ? bank.header() : Optional.empty());
     }
 
     private static ZxProgram engine(
@@ -55,7 +56,7 @@ final class SpectrumFiles {
             throw new IllegalArgumentException("a stream has no notes for the Spectrum engine; use the stream player");
         }
         if (options.bitRate().isPresent()) {
-            warnings.add(Rendition.OWN_RATE);
+            warnings.add(RenderedMusic.OWN_RATE);
         }
         // A .ay file says when to stop. The other programs cannot.
         int loops = format == ExportFormat.AY ? options.loops() : 0;
@@ -63,7 +64,7 @@ final class SpectrumFiles {
             warnings.add(
                     "the Spectrum engine repeats a loop until a key or the game stops it, so the number of loops is not used");
         }
-        return ZxProgram.engine(source.song(), Rendition.channelMask(source.song(), options), loops, target);
+        return ZxProgram.engine(source.song(), RenderedMusic.channelMask(source.song(), options), loops, target);
     }
 
     private static ZxProgram stream(Music music, ExportOptions options, Target target, List<String> warnings) {
@@ -73,9 +74,9 @@ final class SpectrumFiles {
             warnings.add(
                     "the stream player runs at " + rate + " bits a second, the nearest it can to " + wanted.getAsInt());
         }
-        Rendition rendition = Rendition.desktop(music, options.withBitRate(rate));
-        warnings.addAll(rendition.warnings());
+        RenderedMusic rendered = RenderedMusic.desktop(music, options.withBitRate(rate));
+        warnings.addAll(rendered.warnings());
         Credits credits = music instanceof Music.OfSong source ? source.song().credits() : Credits.NONE;
-        return ZxProgram.stream(rendition.stream(), credits, target);
+        return ZxProgram.stream(rendered.stream(), credits, target);
     }
 }

@@ -9,15 +9,15 @@ import velour.io.ImportFormat;
 import velour.io.InputFiles;
 import velour.io.importer.beepfx.BeepFxImport;
 import velour.io.importer.beepola.BeepolaImport;
-import velour.io.importer.common.Conversion;
+import velour.io.importer.common.ConvertedSong;
+import velour.io.importer.common.ImportRefusal;
 import velour.io.importer.common.ImportSettings;
-import velour.io.importer.common.Piece;
-import velour.io.importer.common.Refusal;
+import velour.io.importer.common.ParsedPiece;
 import velour.io.importer.midi.MidiImport;
 import velour.io.importer.mod.ModReader;
 import velour.io.importer.module.ModuleImport;
 import velour.io.importer.xm.XmReader;
-import velour.song.Words;
+import velour.song.TextFormat;
 
 /**
  * Another program's file, read and checked. It holds one piece, or several if its format is a collection.
@@ -27,9 +27,9 @@ import velour.song.Words;
 public final class ImportFile {
     private final Path file;
     private final ImportFormat format;
-    private final List<Piece> pieces;
+    private final List<ParsedPiece> pieces;
 
-    private ImportFile(Path file, ImportFormat format, List<Piece> pieces) {
+    private ImportFile(Path file, ImportFormat format, List<ParsedPiece> pieces) {
         this.file = file;
         this.format = format;
         this.pieces = pieces;
@@ -42,16 +42,16 @@ public final class ImportFile {
         byte[] bytes = head.length == 0 || ImportFormat.of(head).isPresent() ? InputFiles.read(file) : head;
         try {
             return parse(file, bytes);
-        } catch (Refusal e) {
+        } catch (ImportRefusal e) {
             throw new FileProblem(file, String.valueOf(e.getMessage()));
         }
     }
 
     static ImportFile parse(Path file, byte[] bytes) {
         ImportFormat format = ImportFormat.of(bytes)
-                .orElseThrow(() -> new Refusal((bytes.length == 0 ? "the file is empty, so it is" : "this is") + " not "
-                        + ImportFormat.allTitles()));
-        List<Piece> pieces = switch (format) {
+                .orElseThrow(() -> new ImportRefusal((bytes.length == 0 ? "the file is empty, so it is" : "this is")
+                        + " not " + ImportFormat.allTitles()));
+        List<ParsedPiece> pieces = switch (format) {
             case MIDI -> List.of(MidiImport.read(bytes));
             case BEEPOLA -> List.of(BeepolaImport.read(bytes));
             case BEEPFX -> BeepFxImport.read(bytes);
@@ -82,7 +82,7 @@ public final class ImportFile {
         }
         try {
             return convert(piece, settings);
-        } catch (Refusal e) {
+        } catch (ImportRefusal e) {
             throw new FileProblem(file, String.valueOf(e.getMessage()));
         }
     }
@@ -97,11 +97,11 @@ public final class ImportFile {
     }
 
     Imported convert(int piece, ImportSettings settings) {
-        Conversion conversion = pieces.get(piece).converter().apply(settings);
+        ConvertedSong conversion = pieces.get(piece).converter().apply(settings);
         List<String> report = new ArrayList<>(conversion.report());
-        for (ImportFormat.Setting setting : ImportFormat.Setting.values()) {
+        for (ImportFormat.ImportOption setting : ImportFormat.ImportOption.values()) {
             if (settings.has(setting) && !format.takes(setting)) {
-                report.add("Ignored the option for " + Words.of(setting).replace('-', ' ')
+                report.add("Ignored the option for " + TextFormat.of(setting).replace('-', ' ')
                         + ", which does not apply to " + format.title() + ".");
             }
         }

@@ -28,8 +28,8 @@ import javax.swing.KeyStroke;
 import javax.swing.event.MenuEvent;
 import javax.swing.event.MenuListener;
 import velour.edit.Settings;
-import velour.ui.kit.Glyph;
-import velour.ui.kit.Ink;
+import velour.ui.kit.LineIcon;
+import velour.ui.kit.ThemeColor;
 import velour.ui.kit.Widgets;
 import velour.ui.session.Session;
 
@@ -38,129 +38,136 @@ public final class Actions {
     public final Keymap keymap;
 
     private final Session session;
-    private final Map<Op, Runnable> handlers = new EnumMap<>(Op.class);
-    private final Map<Op, Runnable> selectingHandlers = new EnumMap<>(Op.class);
-    private final Map<Op, BooleanSupplier> checks = new EnumMap<>(Op.class);
-    private final Map<Op, BooleanSupplier> conditions = new EnumMap<>(Op.class);
-    private final Map<Op, Supplier<String>> details = new EnumMap<>(Op.class);
-    private final Map<Section, List<Supplier<JMenu>>> submenus = new EnumMap<>(Section.class);
+    private final Map<EditorCommand, Runnable> handlers = new EnumMap<>(EditorCommand.class);
+    private final Map<EditorCommand, Runnable> selectingHandlers = new EnumMap<>(EditorCommand.class);
+    private final Map<EditorCommand, BooleanSupplier> checks = new EnumMap<>(EditorCommand.class);
+    private final Map<EditorCommand, BooleanSupplier> conditions = new EnumMap<>(EditorCommand.class);
+    private final Map<EditorCommand, Supplier<String>> details = new EnumMap<>(EditorCommand.class);
+    private final Map<MenuSection, List<Supplier<JMenu>>> submenus = new EnumMap<>(MenuSection.class);
 
-    private final Map<Component, Map<Op, Op>> substitutes = new HashMap<>();
+    private final Map<Component, Map<EditorCommand, EditorCommand>> substitutes = new HashMap<>();
 
     public Actions(Session session) {
         this.session = session;
         this.keymap = new Keymap(session);
     }
 
-    public void on(Op op, Runnable handler) {
-        handlers.put(op, handler);
+    public void on(EditorCommand command, Runnable handler) {
+        handlers.put(command, handler);
     }
 
     /** Adds a command that makes sense only at times. */
-    public void on(Op op, BooleanSupplier when, Runnable handler) {
-        on(op, handler);
-        conditions.put(op, when);
+    public void on(EditorCommand command, BooleanSupplier when, Runnable handler) {
+        on(command, handler);
+        conditions.put(command, when);
     }
 
     /** Adds a command that shows a tick. */
-    public void choice(Op op, BooleanSupplier chosen, Runnable handler) {
-        on(op, handler);
-        checks.put(op, chosen);
+    public void choice(EditorCommand command, BooleanSupplier chosen, Runnable handler) {
+        on(command, handler);
+        checks.put(command, chosen);
     }
 
     /** Adds a command that switches something on and off. */
-    public void toggle(Op op, BooleanSupplier state, Consumer<Boolean> setter) {
-        choice(op, state, () -> setter.accept(!state.getAsBoolean()));
+    public void toggle(EditorCommand command, BooleanSupplier state, Consumer<Boolean> setter) {
+        choice(command, state, () -> setter.accept(!state.getAsBoolean()));
     }
 
     /** Adds a command that switches a setting on and off. */
-    public void toggle(Op op, Settings.Key<Boolean> setting) {
-        toggle(op, () -> session.settings.get(setting), on -> session.set(setting, on));
+    public void toggle(EditorCommand command, Settings.Key<Boolean> setting) {
+        toggle(command, () -> session.settings.get(setting), on -> session.set(setting, on));
     }
 
     /** Says what a command's key does with Shift. */
-    public void withShift(Op op, Runnable handler) {
-        selectingHandlers.put(op, handler);
+    public void withShift(EditorCommand command, Runnable handler) {
+        selectingHandlers.put(command, handler);
     }
 
     /** Makes the keys of some commands run others while a control has the focus, as Delete does in a list. */
-    public void substitute(Component control, Map<Op, Op> meanings) {
+    public void substitute(Component control, Map<EditorCommand, EditorCommand> meanings) {
         substitutes.put(control, meanings);
     }
 
-    Op meaningIn(Component control, Op op) {
-        return substitutes.getOrDefault(control, Map.of()).getOrDefault(op, op);
+    EditorCommand meaningIn(Component control, EditorCommand command) {
+        return substitutes.getOrDefault(control, Map.of()).getOrDefault(command, command);
     }
 
     /** Adds words to a command's name in menus. */
-    public void detail(Op op, Supplier<String> words) {
-        details.put(op, words);
+    public void detail(EditorCommand command, Supplier<String> words) {
+        details.put(command, words);
     }
 
     /** Ends a section with a submenu, made anew each time that it is shown. */
-    public void submenu(Section section, Supplier<JMenu> menu) {
+    public void submenu(MenuSection section, Supplier<JMenu> menu) {
         submenus.computeIfAbsent(section, unused -> new ArrayList<>()).add(menu);
     }
 
-    public void run(Op op) {
-        if (isEnabled(op)) {
-            session.attempt(Objects.requireNonNull(handlers.get(op), op.title()));
+    public void run(EditorCommand command) {
+        if (isEnabled(command)) {
+            session.attempt(Objects.requireNonNull(handlers.get(command), command.title()));
         }
     }
 
-    void runWithShift(Op op) {
-        selectingHandlers.getOrDefault(op, () -> {}).run();
+    void runWithShift(EditorCommand command) {
+        selectingHandlers.getOrDefault(command, () -> {}).run();
     }
 
     /** Returns the commands that do nothing yet. */
-    public Set<Op> unhandled() {
-        return Stream.of(Op.values()).filter(op -> !handlers.containsKey(op)).collect(Collectors.toSet());
+    public Set<EditorCommand> unhandled() {
+        return Stream.of(EditorCommand.values())
+                .filter(command -> !handlers.containsKey(command))
+                .collect(Collectors.toSet());
     }
 
     /** Returns every command, and every item of the submenus, in the order of the menus. */
-    public List<Command> commands() {
-        List<Command> commands = new ArrayList<>();
-        for (Section section : Section.values()) {
-            Stream.of(Op.values())
-                    .filter(op -> op.section() == section)
-                    .forEach(op -> commands.add(
-                            new Command(op.title(), section.menu(), keymap.text(op), isEnabled(op), () -> run(op))));
+    public List<MenuEntry> entries() {
+        List<MenuEntry> entries = new ArrayList<>();
+        for (MenuSection section : MenuSection.values()) {
+            Stream.of(EditorCommand.values())
+                    .filter(command -> command.section() == section)
+                    .forEach(command -> entries.add(new MenuEntry(
+                            command.title(),
+                            section.menu(),
+                            keymap.text(command),
+                            isEnabled(command),
+                            () -> run(command))));
             submenus.getOrDefault(section, List.of())
-                    .forEach(submenu -> addItems(submenu.get(), section.menu(), commands));
+                    .forEach(submenu -> addItems(submenu.get(), section.menu(), entries));
         }
-        return commands;
+        return entries;
     }
 
-    private static void addItems(JMenu menu, String parent, List<Command> commands) {
+    private static void addItems(JMenu menu, String parent, List<MenuEntry> entries) {
         String path = parent + " > " + menu.getText();
         for (Component part : menu.getMenuComponents()) {
             if (part instanceof JMenu submenu) {
-                addItems(submenu, path, commands);
+                addItems(submenu, path, entries);
             } else if (part instanceof JMenuItem item) {
-                commands.add(new Command(item.getText(), path, "", item.isEnabled(), () -> item.doClick(0)));
+                entries.add(new MenuEntry(item.getText(), path, "", item.isEnabled(), () -> item.doClick(0)));
             }
         }
     }
 
-    private boolean isEnabled(Op op) {
-        return conditions.getOrDefault(op, () -> true).getAsBoolean();
+    private boolean isEnabled(EditorCommand command) {
+        return conditions.getOrDefault(command, () -> true).getAsBoolean();
     }
 
     /** Returns a button for a command; one that shows a tick stays pressed. */
-    public AbstractButton button(Op op, Glyph glyph, Ink ink) {
-        BooleanSupplier check = checks.get(op);
+    public AbstractButton button(EditorCommand command, LineIcon icon, ThemeColor themeColor) {
+        BooleanSupplier check = checks.get(command);
         AbstractButton button = Widgets.flat(check == null ? new JButton() : new JToggleButton());
-        button.setIcon(glyph.icon(ink));
-        Widgets.describe(button, op.title(), op.title());
-        button.addActionListener(event -> run(op));
+        button.setIcon(icon.icon(themeColor));
+        Widgets.describe(button, command.title(), command.title());
+        button.addActionListener(event -> run(command));
         button.addMouseListener(new MouseAdapter() {
             @Override
             public void mouseEntered(MouseEvent event) {
-                button.setToolTipText(op.title() + (keymap.keys(op).isEmpty() ? "" : " (" + keymap.text(op) + ")"));
+                button.setToolTipText(
+                        command.title() + (keymap.keys(command).isEmpty() ? "" : " (" + keymap.text(command) + ")"));
             }
         });
         session.listen(() -> {
-            button.setEnabled(isEnabled(op));
+            button.setEnabled(isEnabled(command));
             button.setSelected(check != null && check.getAsBoolean());
         });
         return button;
@@ -169,10 +176,10 @@ public final class Actions {
     /** Returns the menu bar. A menu is filled when it opens, so it is always current and costs nothing at the start. */
     public JMenuBar menuBar() {
         JMenuBar bar = new JMenuBar();
-        Stream.of(Section.values()).map(Section::menu).distinct().forEach(name -> {
-            Section[] sections = Stream.of(Section.values())
+        Stream.of(MenuSection.values()).map(MenuSection::menu).distinct().forEach(name -> {
+            MenuSection[] sections = Stream.of(MenuSection.values())
                     .filter(section -> section.menu().equals(name))
-                    .toArray(Section[]::new);
+                    .toArray(MenuSection[]::new);
             JMenu menu = new JMenu(name);
             menu.setMnemonic(name.charAt(0));
             menu.addMenuListener(new MenuListener() {
@@ -192,31 +199,34 @@ public final class Actions {
         return bar;
     }
 
-    public JPopupMenu popup(Section... sections) {
+    public JPopupMenu popup(MenuSection... sections) {
         JPopupMenu menu = new JPopupMenu();
         fill(menu, sections);
         return menu;
     }
 
-    private void fill(JPopupMenu menu, Section... sections) {
+    private void fill(JPopupMenu menu, MenuSection... sections) {
         menu.removeAll();
-        for (Section section : sections) {
+        for (MenuSection section : sections) {
             if (menu.getComponentCount() > 0) {
                 menu.addSeparator();
             }
-            Stream.of(Op.values()).filter(op -> op.section() == section).forEach(op -> menu.add(item(op)));
+            Stream.of(EditorCommand.values())
+                    .filter(command -> command.section() == section)
+                    .forEach(command -> menu.add(item(command)));
             submenus.getOrDefault(section, List.of()).forEach(submenu -> menu.add(submenu.get()));
         }
     }
 
-    private JMenuItem item(Op op) {
-        BooleanSupplier check = checks.get(op);
+    private JMenuItem item(EditorCommand command) {
+        BooleanSupplier check = checks.get(command);
         JMenuItem item = check == null ? new PlainItem() : new CheckItem();
         item.setSelected(check != null && check.getAsBoolean());
-        item.setText((op.title() + " " + details.getOrDefault(op, () -> "").get()).strip());
-        item.setEnabled(isEnabled(op));
-        keymap.keys(op).stream().findFirst().ifPresent(item::setAccelerator);
-        item.addActionListener(event -> run(op));
+        item.setText(
+                (command.title() + " " + details.getOrDefault(command, () -> "").get()).strip());
+        item.setEnabled(isEnabled(command));
+        keymap.keys(command).stream().findFirst().ifPresent(item::setAccelerator);
+        item.addActionListener(event -> run(command));
         return item;
     }
 

@@ -11,10 +11,10 @@ import javax.swing.JComponent;
 import javax.swing.MenuSelectionManager;
 import javax.swing.SwingUtilities;
 import javax.swing.text.JTextComponent;
-import velour.edit.Fields;
+import velour.edit.CellFields;
 import velour.edit.KeyboardLayout;
 import velour.song.Cell;
-import velour.ui.session.Piano;
+import velour.ui.session.PianoInput;
 import velour.ui.session.Prefs;
 import velour.ui.session.Session;
 
@@ -36,7 +36,8 @@ public final class KeyRouter implements KeyEventDispatcher {
         if (event.getID() == KeyEvent.KEY_RELEASED) {
             // Auto-repeat reaches Java as presses alone, so a release is real. Event times cannot say otherwise:
             // on X11 they are when Java read the key, and after a stall many keys have the same one.
-            session.piano.release(Piano.Source.KEYBOARD, Key.of(event).identity());
+            session.piano.release(
+                    PianoInput.KeySource.KEYBOARD, KeyPress.of(event).identity());
             return false;
         }
         if (event.getID() == KeyEvent.KEY_TYPED) {
@@ -44,7 +45,7 @@ public final class KeyRouter implements KeyEventDispatcher {
         }
         boolean ours = Objects.equals(SwingUtilities.getRoot(event.getComponent()), SwingUtilities.getRoot(grid));
         boolean menuOpen = MenuSelectionManager.defaultManager().getSelectedPath().length > 0;
-        swallowTyped = ours && !menuOpen && pressed(Key.of(event), event.getComponent(), event.getWhen());
+        swallowTyped = ours && !menuOpen && pressed(KeyPress.of(event), event.getComponent(), event.getWhen());
         if (swallowTyped) {
             event.consume();
         }
@@ -52,7 +53,7 @@ public final class KeyRouter implements KeyEventDispatcher {
     }
 
     /** Offers a key to each of its possible uses in turn; returns whether one took it. */
-    private boolean pressed(Key key, Component focus, long millis) {
+    private boolean pressed(KeyPress key, Component focus, long millis) {
         if (focus instanceof JComboBox<?> box && box.isPopupVisible()) {
             return false;
         }
@@ -63,7 +64,7 @@ public final class KeyRouter implements KeyEventDispatcher {
         return typeDigit(key, focus) || playPiano(key, focus, millis) || runCommand(key, focus) || select(key, focus);
     }
 
-    private boolean typeDigit(Key key, Component focus) {
+    private boolean typeDigit(KeyPress key, Component focus) {
         boolean types =
                 focus.equals(grid) && session.isEditing() && !isOnNote() && !key.isChord() && key.hexDigit() >= 0;
         if (types) {
@@ -72,7 +73,7 @@ public final class KeyRouter implements KeyEventDispatcher {
         return types;
     }
 
-    private boolean playPiano(Key key, Component focus, long millis) {
+    private boolean playPiano(KeyPress key, Component focus, long millis) {
         int semitone = session.settings
                 .get(Prefs.LAYOUT)
                 .semitone(session.settings.get(Prefs.PIANO_KEYS), key.scanCode(), key.typed());
@@ -83,57 +84,62 @@ public final class KeyRouter implements KeyEventDispatcher {
             return false;
         }
         if (session.isEditing() && !focus.equals(grid)) {
-            session.say("notes only sound while the keys are in another panel; " + actions.keymap.text(Op.EDIT_MODE)
-                    + " takes them to the grid");
+            session.say("notes only sound while the keys are in another panel; "
+                    + actions.keymap.text(EditorCommand.EDIT_MODE) + " takes them to the grid");
         }
         session.piano.press(
-                new Piano.Strike(
-                        Piano.Source.KEYBOARD, key.identity(), 12 * session.octave() + semitone, Cell.NONE, millis),
+                new PianoInput.NotePress(
+                        PianoInput.KeySource.KEYBOARD,
+                        key.identity(),
+                        12 * session.octave() + semitone,
+                        Cell.NONE,
+                        millis),
                 focus.equals(grid) && isOnNote() && session.isEditing());
         return true;
     }
 
-    private boolean runCommand(Key key, Component focus) {
-        Optional<Op> op = key.meanings()
+    private boolean runCommand(KeyPress key, Component focus) {
+        Optional<EditorCommand> command = key.meanings()
                 .flatMap(stroke -> actions.keymap.find(stroke).stream())
                 .findFirst()
                 .map(found -> actions.meaningIn(focus, found))
                 .filter(found -> focus.equals(grid) || reaches(found, key, focus));
-        op.ifPresent(found -> run(found, key, focus));
-        return op.isPresent();
+        command.ifPresent(found -> run(found, key, focus));
+        return command.isPresent();
     }
 
-    private boolean select(Key key, Component focus) {
-        Optional<Op> move = actions.keymap
+    private boolean select(KeyPress key, Component focus) {
+        Optional<EditorCommand> move = actions.keymap
                 .find(key.unshifted())
-                .filter(found -> found.section() == Section.MOVING && key.isShifted() && focus.equals(grid));
+                .filter(found -> found.section() == MenuSection.MOVING && key.isShifted() && focus.equals(grid));
         move.ifPresent(actions::runWithShift);
         return move.isPresent();
     }
 
     private boolean isOnNote() {
-        return session.editor.caret().field() == Fields.NOTE;
+        return session.editor.caret().field() == CellFields.NOTE;
     }
 
-    private void run(Op op, Key key, Component focus) {
+    private void run(EditorCommand command, KeyPress key, Component focus) {
         // Outside edit mode a stray key must not change the song; its menu item still does.
-        if (op.section() == Section.ROWS && !session.isEditing()) {
-            session.say("turn on edit mode (" + actions.keymap.text(Op.EDIT_MODE) + ") to change the pattern");
+        if (command.section() == MenuSection.ROWS && !session.isEditing()) {
+            session.say(
+                    "turn on edit mode (" + actions.keymap.text(EditorCommand.EDIT_MODE) + ") to change the pattern");
             return;
         }
-        if (op == Op.EDIT_MODE && !focus.equals(grid)) {
+        if (command == EditorCommand.EDIT_MODE && !focus.equals(grid)) {
             session.say("");
             session.setEditing(true); // from another panel the key asks for typing, whatever the mode was
         } else {
-            actions.run(op);
+            actions.run(command);
         }
-        if (key.code() == KeyEvent.VK_ESCAPE || op == Op.EDIT_MODE) {
+        if (key.code() == KeyEvent.VK_ESCAPE || command == EditorCommand.EDIT_MODE) {
             grid.requestFocusInWindow();
         }
     }
 
     /** Tells whether a command's key works while a control other than the grid has the focus. */
-    private static boolean reaches(Op op, Key key, Component focus) {
+    private static boolean reaches(EditorCommand command, KeyPress key, Component focus) {
         boolean takesPlainKeys =
                 focus instanceof JTextComponent || focus instanceof AbstractButton || focus instanceof JComboBox<?>;
         boolean movesInText =
@@ -142,6 +148,6 @@ public final class KeyRouter implements KeyEventDispatcher {
                 || key.isFunctionKey()
                 || key.code() == KeyEvent.VK_ESCAPE
                 || (key.code() == KeyEvent.VK_ENTER && !(focus instanceof JTextComponent));
-        return !op.section().needsGrid() && !movesInText && (special || !takesPlainKeys);
+        return !command.section().needsGrid() && !movesInText && (special || !takesPlainKeys);
     }
 }

@@ -13,12 +13,12 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import javax.swing.KeyStroke;
 import velour.edit.Settings;
-import velour.song.Words;
+import velour.song.TextFormat;
 import velour.ui.session.Session;
 
 /** The keys of each command: its own, or those that the user gave it. */
 public final class Keymap {
-    private static final Map<Op, Settings.Key<List<KeyStroke>>> KEYS = new EnumMap<>(Op.class);
+    private static final Map<EditorCommand, Settings.Key<List<KeyStroke>>> KEYS = new EnumMap<>(EditorCommand.class);
     /** Shorter than the names that Java gives. */
     private static final Map<Integer, String> SIGNS = Map.of(
             KeyEvent.VK_OPEN_BRACKET,
@@ -39,15 +39,19 @@ public final class Keymap {
             "Esc");
 
     static {
-        for (Op op : Op.values()) {
+        for (EditorCommand command : EditorCommand.values()) {
             KEYS.put(
-                    op,
-                    new Settings.Key<>("key." + Words.of(op), parse(op.defaultKeys()), Keymap::parse, Keymap::format));
+                    command,
+                    new Settings.Key<>(
+                            "key." + TextFormat.of(command),
+                            parse(command.defaultKeys()),
+                            Keymap::parse,
+                            Keymap::format));
         }
     }
 
     private final Session session;
-    private final Map<KeyStroke, Op> ops = new HashMap<>();
+    private final Map<KeyStroke, EditorCommand> commands = new HashMap<>();
 
     Keymap(Session session) {
         this.session = session;
@@ -60,20 +64,20 @@ public final class Keymap {
     }
 
     /** Returns a command's keys, but for any of its own that the user has given to another. */
-    public List<KeyStroke> keys(Op op) {
-        return session.settings.get(setting(op)).stream()
-                .filter(key -> ops.get(key) == op)
+    public List<KeyStroke> keys(EditorCommand command) {
+        return session.settings.get(setting(command)).stream()
+                .filter(key -> commands.get(key) == command)
                 .toList();
     }
 
     /** Returns a command's keys as people write them, such as "Ctrl+Y or Ctrl+Shift+Z". */
-    public String text(Op op) {
-        return text(keys(op));
+    public String text(EditorCommand command) {
+        return text(keys(command));
     }
 
     /** Returns the text of a command's keys before any rebinding. */
-    public static String defaultText(Op op) {
-        return text(setting(op).initial());
+    public static String defaultText(EditorCommand command) {
+        return text(setting(command).initial());
     }
 
     private static String text(List<KeyStroke> keys) {
@@ -86,43 +90,45 @@ public final class Keymap {
                 + SIGNS.getOrDefault(key.getKeyCode(), KeyEvent.getKeyText(key.getKeyCode()));
     }
 
-    Optional<Op> find(KeyStroke key) {
-        return Optional.ofNullable(ops.get(key));
+    Optional<EditorCommand> find(KeyStroke key) {
+        return Optional.ofNullable(commands.get(key));
     }
 
     /** Gives a command these keys, and takes them from any other; returns the commands that lost one. */
-    public List<Op> bind(Op op, List<KeyStroke> keys) {
-        List<Op> losers = keys.stream()
+    public List<EditorCommand> bind(EditorCommand command, List<KeyStroke> keys) {
+        List<EditorCommand> losers = keys.stream()
                 .flatMap(key -> find(key).stream())
-                .filter(other -> other != op)
+                .filter(other -> other != command)
                 .distinct()
                 .toList();
-        for (Op loser : losers) {
+        for (EditorCommand loser : losers) {
             session.settings.set(
                     setting(loser),
                     keys(loser).stream().filter(key -> !keys.contains(key)).toList());
         }
-        session.set(setting(op), keys);
+        session.set(setting(command), keys);
         index();
         return losers;
     }
 
     /** Gives a command its own keys back. */
-    public List<Op> reset(Op op) {
-        return bind(op, setting(op).initial());
+    public List<EditorCommand> reset(EditorCommand command) {
+        return bind(command, setting(command).initial());
     }
 
     private void index() {
-        ops.clear();
-        for (Op op : Op.values()) {
+        commands.clear();
+        for (EditorCommand command : EditorCommand.values()) {
             // A later version may bring a default key that the user already has for something else.
-            boolean chosen = session.settings.isSet(setting(op));
-            session.settings.get(setting(op)).forEach(key -> ops.merge(key, op, (other, own) -> chosen ? own : other));
+            boolean chosen = session.settings.isSet(setting(command));
+            session.settings
+                    .get(setting(command))
+                    .forEach(key -> commands.merge(key, command, (other, own) -> chosen ? own : other));
         }
     }
 
-    private static Settings.Key<List<KeyStroke>> setting(Op op) {
-        return Objects.requireNonNull(KEYS.get(op));
+    private static Settings.Key<List<KeyStroke>> setting(EditorCommand command) {
+        return Objects.requireNonNull(KEYS.get(command));
     }
 
     private static List<KeyStroke> parse(String text) {
@@ -130,7 +136,7 @@ public final class Keymap {
         for (String name : text.isBlank() ? new String[0] : text.split(",")) {
             KeyStroke key = KeyStroke.getKeyStroke(name.strip().replace("cmd", SystemInfo.isMacOS ? "meta" : "ctrl"));
             if (key == null) {
-                throw new IllegalArgumentException(Words.quote(name) + " is not a key");
+                throw new IllegalArgumentException(TextFormat.quote(name) + " is not a key");
             }
             keys.add(key);
         }

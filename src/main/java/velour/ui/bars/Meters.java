@@ -7,14 +7,14 @@ import java.util.List;
 import javax.swing.JPanel;
 import net.miginfocom.swing.MigLayout;
 import org.jspecify.annotations.Nullable;
-import velour.audio.Monitor;
+import velour.audio.ScopeBuffer;
 import velour.signal.BitBlock;
 import velour.signal.Spectrum;
 import velour.signal.Welch;
-import velour.ui.kit.Ink;
-import velour.ui.kit.Painted;
-import velour.ui.kit.Scopes;
+import velour.ui.kit.PaintedPanel;
+import velour.ui.kit.ScopePainter;
 import velour.ui.kit.Theme;
+import velour.ui.kit.ThemeColor;
 import velour.ui.session.Session;
 
 /** The mix as bits and as a spectrum, and the share of its 1s that XOR has cancelled. */
@@ -25,13 +25,13 @@ public final class Meters extends JPanel {
     private static final double MUDDY = 0.2;
     private static final double RINGING = 0.4;
 
-    private final Monitor monitor;
+    private final ScopeBuffer scopeBuffer;
 
     public Meters(Session session) {
         super(new MigLayout("fill, insets 0, gap 1", "[sg, fill, grow][sg, fill, grow][104!, fill]", "[fill]"));
-        monitor = session.transport.player.monitor();
+        scopeBuffer = session.transport.player.scopeBuffer();
         Analyser analyser = new Analyser();
-        for (Painted meter : List.of(new Scope(), analyser, new CollisionMeter())) {
+        for (PaintedPanel meter : List.of(new Oscilloscope(), analyser, new CollisionMeter())) {
             meter.setFocusable(false);
             add(meter);
         }
@@ -42,36 +42,36 @@ public final class Meters extends JPanel {
     }
 
     private static void caption(Graphics2D g, String text) {
-        g.setColor(Ink.MUTED.color());
+        g.setColor(ThemeColor.MUTED.color());
         g.drawString(
                 text, UIScale.scale(8), UIScale.scale(4) + g.getFontMetrics().getAscent());
     }
 
-    private final class Scope extends Painted {
-        private final BitBlock bits = new BitBlock(Monitor.MAX_BITS);
+    private final class Oscilloscope extends PaintedPanel {
+        private final BitBlock bits = new BitBlock(ScopeBuffer.MAX_BITS);
 
-        Scope() {
+        Oscilloscope() {
             super("Mix scope", "The last 15 ms of the bit stream");
         }
 
         @Override
         protected void paintContent(Graphics2D g) {
             caption(g, "Bits");
-            int count = (int) (monitor.bitRate() * SCOPE_SECONDS);
-            monitor.latestBits(Monitor.MIX, bits, 2 * count);
+            int count = (int) (scopeBuffer.bitRate() * SCOPE_SECONDS);
+            scopeBuffer.latestBits(ScopeBuffer.MIX, bits, 2 * count);
             int pad = UIScale.scale(8);
             int top = UIScale.scale(26);
-            Scopes.bits(
+            ScopePainter.bits(
                     g,
                     bits,
-                    Scopes.trigger(bits, count),
+                    ScopePainter.trigger(bits, count),
                     count,
                     new Rectangle(pad, top, getWidth() - 2 * pad, getHeight() - top - pad),
-                    Ink.ACCENT);
+                    ThemeColor.ACCENT);
         }
     }
 
-    private final class Analyser extends Painted {
+    private final class Analyser extends PaintedPanel {
         /** Three windows, half overlapped. */
         private final float[] samples = new float[2 * WINDOW];
 
@@ -83,10 +83,10 @@ public final class Meters extends JPanel {
         }
 
         void measure() {
-            if (welch == null || (spectrum != null && spectrum.sampleRate() != monitor.sampleRate())) {
-                welch = new Welch(monitor.sampleRate(), WINDOW);
+            if (welch == null || (spectrum != null && spectrum.sampleRate() != scopeBuffer.sampleRate())) {
+                welch = new Welch(scopeBuffer.sampleRate(), WINDOW);
             }
-            monitor.latestSamples(samples);
+            scopeBuffer.latestSamples(samples);
             welch.reset();
             welch.add(samples, 0, samples.length);
             spectrum = welch.spectrum();
@@ -95,12 +95,15 @@ public final class Meters extends JPanel {
         @Override
         protected void paintContent(Graphics2D g) {
             int pad = UIScale.scale(4);
-            Scopes.spectrum(
-                    g, spectrum, new Rectangle(2 * pad, pad, getWidth() - 4 * pad, getHeight() - pad), Ink.ACCENT);
+            ScopePainter.spectrum(
+                    g,
+                    spectrum,
+                    new Rectangle(2 * pad, pad, getWidth() - 4 * pad, getHeight() - pad),
+                    ThemeColor.ACCENT);
         }
     }
 
-    private final class CollisionMeter extends Painted {
+    private final class CollisionMeter extends PaintedPanel {
         CollisionMeter() {
             super(
                     "Collisions",
@@ -110,13 +113,14 @@ public final class Meters extends JPanel {
         @Override
         protected void paintContent(Graphics2D g) {
             caption(g, "Collisions");
-            double share = monitor.collisions();
+            double share = scopeBuffer.collisions();
             int pad = UIScale.scale(8);
             int width = getWidth() - 2 * pad;
             int thickness = UIScale.scale(4);
-            g.setColor(Ink.LINE.color());
+            g.setColor(ThemeColor.LINE.color());
             g.fillRect(pad, getHeight() - pad - thickness, width, thickness);
-            g.setColor((share < MUDDY ? Ink.GOOD : share < RINGING ? Ink.WARNING : Ink.DANGER).color());
+            g.setColor((share < MUDDY ? ThemeColor.GOOD : share < RINGING ? ThemeColor.WARNING : ThemeColor.DANGER)
+                    .color());
             g.fillRect(pad, getHeight() - pad - thickness, (int) (width * share), thickness);
             g.setFont(Theme.mono(20));
             g.drawString(Math.round(100 * share) + "%", pad, getHeight() - 2 * pad - thickness);

@@ -16,16 +16,16 @@ import velour.edit.CellHelp;
 import velour.engine.Place;
 import velour.engine.RowTimes;
 import velour.song.Song;
-import velour.song.Words;
+import velour.song.TextFormat;
 import velour.ui.action.Actions;
-import velour.ui.action.Op;
+import velour.ui.action.EditorCommand;
 import velour.ui.costs.CostsDialog;
-import velour.ui.kit.Background;
-import velour.ui.kit.Ink;
-import velour.ui.kit.Texts;
+import velour.ui.kit.BackgroundWorker;
+import velour.ui.kit.ThemeColor;
+import velour.ui.kit.UiText;
 import velour.ui.kit.Widgets;
-import velour.ui.session.Hearing;
 import velour.ui.session.Session;
+import velour.ui.session.SynthesizerSelector;
 import velour.zx.ZxSong;
 
 /** What the field under the caret means, or a passing message; the time; the sound device; Spectrum memory. */
@@ -37,11 +37,11 @@ public final class StatusBar extends JPanel {
 
     private final Session session;
     private final JLabel help = Widgets.label("");
-    private final JLabel time = Widgets.label("", Ink.MUTED);
+    private final JLabel time = Widgets.label("", ThemeColor.MUTED);
     private final JButton device;
     private final JButton spectrum;
     private final Timer expiry = new Timer(MESSAGE_MILLIS, event -> say(""));
-    private final Background measurer = new Background("song-times");
+    private final BackgroundWorker measurer = new BackgroundWorker("song-times");
     private String message = "";
     private @Nullable Song measured;
     private @Nullable RowTimes times;
@@ -50,11 +50,13 @@ public final class StatusBar extends JPanel {
         super(new MigLayout("fillx, insets 1 8 1 4, gapx 10, hidemode 3, aligny center"));
         this.session = session;
         device = Widgets.flat(Widgets.plain(Widgets.button(
-                "Sound device", "The sound device; click to open it again", () -> actions.run(Op.REOPEN_DEVICE))));
+                "Sound device",
+                "The sound device; click to open it again",
+                () -> actions.run(EditorCommand.REOPEN_DEVICE))));
         spectrum = Widgets.flat(Widgets.plain(Widgets.button(
                 "Spectrum",
                 "The engine's sample rate and memory; click for the costs and warnings",
-                () -> actions.run(Op.SPECTRUM_COSTS))));
+                () -> actions.run(EditorCommand.SPECTRUM_COSTS))));
         add(Widgets.describe(help, "Status", "What the field under the cursor means"), "growx, pushx, w 0, wmin 0");
         add(Widgets.describe(time, "Time", "The time at the cursor, and the length of one pass"));
         add(device, "wmax 32%");
@@ -65,7 +67,7 @@ public final class StatusBar extends JPanel {
     }
 
     private void say(String text) {
-        message = Words.oneLine(text);
+        message = TextFormat.oneLine(text);
         expiry.restart();
         refresh();
     }
@@ -74,7 +76,7 @@ public final class StatusBar extends JPanel {
         Song song = session.editor.song();
         Caret caret = session.editor.caret();
         help.setText(message.isEmpty() ? CellHelp.describe(song, caret) : message);
-        (message.isEmpty() ? Ink.TEXT : Ink.WARNING).tint(help);
+        (message.isEmpty() ? ThemeColor.TEXT : ThemeColor.WARNING).tint(help);
         if (!song.equals(measured)) {
             measured = song;
             measurer.run(() -> RowTimes.of(song), this::showTimes, this::say);
@@ -84,7 +86,7 @@ public final class StatusBar extends JPanel {
         }
         DeviceStatus status = session.transport.device();
         device.setText(status.works() ? status.text() : "Silent: " + status.text());
-        (status.works() ? Ink.MUTED : Ink.DANGER).tint(device);
+        (status.works() ? ThemeColor.MUTED : ThemeColor.DANGER).tint(device);
         showSpectrum();
     }
 
@@ -95,25 +97,29 @@ public final class StatusBar extends JPanel {
                 known.secondsAt(session.transport.playing().orElse(new Place(caret.position(), caret.row())));
         DoubleFunction<String> clock = known.seconds() < SOUND_EFFECT_SECONDS
                 ? seconds -> String.format(Locale.ROOT, "%.2f s", seconds)
-                : Texts::clock;
+                : UiText::clock;
         time.setText(
                 (at.isPresent() ? clock.apply(at.getAsDouble()) : "not played") + " / " + clock.apply(known.seconds()));
     }
 
     private void showSpectrum() {
-        Hearing hearing = session.hearing;
-        spectrum.setVisible(hearing.target() != Hearing.Target.STUDIO);
-        Optional<ZxSong> compiled = hearing.compiled();
+        SynthesizerSelector synthesizerSelector = session.synthesizerSelector;
+        spectrum.setVisible(synthesizerSelector.target() != SynthesizerSelector.MachineChoice.STUDIO);
+        Optional<ZxSong> compiled = synthesizerSelector.compiled();
         if (compiled.isEmpty()) {
-            spectrum.setText(hearing.refusal().isEmpty() ? "Compiling" : "Hearing the studio: " + hearing.refusal());
-            (hearing.refusal().isEmpty() ? Ink.MUTED : Ink.DANGER).tint(spectrum);
+            spectrum.setText(
+                    synthesizerSelector.refusal().isEmpty()
+                            ? "Compiling"
+                            : "Hearing the studio: " + synthesizerSelector.refusal());
+            (synthesizerSelector.refusal().isEmpty() ? ThemeColor.MUTED : ThemeColor.DANGER).tint(spectrum);
             return;
         }
         ZxSong zx = compiled.get();
         spectrum.setText(CostsDialog.summary(zx)
                 + (zx.warnings().isEmpty()
                         ? ""
-                        : ", " + Words.count(zx.warnings().size(), "warning")));
-        (zx.bytesFree() < 0 ? Ink.DANGER : zx.warnings().isEmpty() ? Ink.GOOD : Ink.WARNING).tint(spectrum);
+                        : ", " + TextFormat.count(zx.warnings().size(), "warning")));
+        (zx.bytesFree() < 0 ? ThemeColor.DANGER : zx.warnings().isEmpty() ? ThemeColor.GOOD : ThemeColor.WARNING)
+                .tint(spectrum);
     }
 }

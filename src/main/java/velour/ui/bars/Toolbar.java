@@ -19,14 +19,14 @@ import javax.swing.SpinnerNumberModel;
 import javax.swing.SwingConstants;
 import net.miginfocom.swing.MigLayout;
 import velour.ui.action.Actions;
-import velour.ui.action.Op;
-import velour.ui.kit.Glyph;
-import velour.ui.kit.Ink;
-import velour.ui.kit.Picker;
+import velour.ui.action.EditorCommand;
+import velour.ui.kit.LineIcon;
+import velour.ui.kit.ThemeColor;
+import velour.ui.kit.ValueComboBox;
 import velour.ui.kit.Widgets;
-import velour.ui.session.Hearing;
 import velour.ui.session.Prefs;
 import velour.ui.session.Session;
+import velour.ui.session.SynthesizerSelector;
 import velour.ui.song.SongFields;
 
 /** Transport, entry, timing and what is heard. In a narrow window its groups of controls go on to more rows. */
@@ -38,13 +38,13 @@ public final class Toolbar extends JPanel {
     public Toolbar(Session session, Actions actions) {
         super(null);
         PlayActions.install(session, actions);
-        AbstractButton play = actions.button(Op.PLAY_OR_STOP, Glyph.PLAY, Ink.GOOD);
+        AbstractButton play = actions.button(EditorCommand.PLAY_OR_STOP, LineIcon.PLAY, ThemeColor.GOOD);
         JPanel transport = group();
         transport.add(play);
-        transport.add(actions.button(Op.PLAY_PATTERN, Glyph.PLAY_PATTERN, Ink.TEXT));
-        transport.add(actions.button(Op.RECORD, Glyph.RECORD_PLAY, Ink.DANGER));
-        transport.add(actions.button(Op.STOP, Glyph.STOP, Ink.TEXT));
-        transport.add(titled(actions.button(Op.EDIT_MODE, Glyph.RECORD, Ink.DANGER), "Edit"));
+        transport.add(actions.button(EditorCommand.PLAY_PATTERN, LineIcon.PLAY_PATTERN, ThemeColor.TEXT));
+        transport.add(actions.button(EditorCommand.RECORD, LineIcon.RECORD_PLAY, ThemeColor.DANGER));
+        transport.add(actions.button(EditorCommand.STOP, LineIcon.STOP, ThemeColor.TEXT));
+        transport.add(titled(actions.button(EditorCommand.EDIT_MODE, LineIcon.RECORD, ThemeColor.DANGER), "Edit"));
 
         JPanel entry = group();
         addLabelled(
@@ -72,30 +72,34 @@ public final class Toolbar extends JPanel {
         JPanel timing = group();
         addLabelled(timing, fields.speed(), 56);
         addLabelled(timing, fields.tempo(), 68);
-        timing.add(actions.button(Op.METRONOME, Glyph.METRONOME, Ink.TEXT));
+        timing.add(actions.button(EditorCommand.METRONOME, LineIcon.METRONOME, ThemeColor.TEXT));
 
         JPanel modes = group();
-        modes.add(titled(actions.button(Op.FOLLOW, Glyph.FOLLOW, Ink.TEXT), "Follow"));
-        modes.add(titled(actions.button(Op.LOOP, Glyph.LOOP, Ink.TEXT), "Loop"));
+        modes.add(titled(actions.button(EditorCommand.FOLLOW, LineIcon.FOLLOW, ThemeColor.TEXT), "Follow"));
+        modes.add(titled(actions.button(EditorCommand.LOOP, LineIcon.LOOP, ThemeColor.TEXT), "Loop"));
 
-        Picker<Hearing.Target> hear =
-                new Picker<>(List.of(Hearing.Target.values()), Hearing.Target::title, session.hearing::setTarget);
-        JPanel hearing = group();
+        ValueComboBox<SynthesizerSelector.MachineChoice> hear = new ValueComboBox<>(
+                List.of(SynthesizerSelector.MachineChoice.values()),
+                SynthesizerSelector.MachineChoice::title,
+                session.synthesizerSelector::setTarget);
+        JPanel listening = group();
         addLabelled(
-                hearing,
+                listening,
                 Widgets.describe(hear, "Hear", "The studio's voices, or the very bits that a ZX Spectrum would play"),
                 100);
-        hearing.add(new JLabel(Glyph.SPEAKER.icon(Ink.MUTED)), "gapleft 4");
-        hearing.add(volume(session), "w 80!");
+        listening.add(new JLabel(LineIcon.SPEAKER.icon(ThemeColor.MUTED)), "gapleft 4");
+        listening.add(volume(session), "w 80!");
 
         extras.add(Widgets.flat(Widgets.button(
-                "Noise Lab", "See and hear what each noise parameter does", () -> actions.run(Op.NOISE_LAB))));
+                "Noise Lab",
+                "See and hear what each noise parameter does",
+                () -> actions.run(EditorCommand.NOISE_LAB))));
         extras.add(Widgets.flat(Widgets.button(
-                "Export…", "Write a WAV, a bit stream or a Spectrum tape", () -> actions.run(Op.EXPORT))));
+                "Export…", "Write a WAV, a bit stream or a Spectrum tape", () -> actions.run(EditorCommand.EXPORT))));
         add(extras);
         session.listen(() -> {
             fields.refresh();
-            hear.showing(session.hearing.target());
+            hear.showing(session.synthesizerSelector.target());
             play.setSelected(session.transport.playing().isPresent());
         });
     }
@@ -195,7 +199,7 @@ public final class Toolbar extends JPanel {
     }
 
     private static void addLabelled(JPanel group, JComponent control, int width) {
-        JLabel label = Widgets.label(control.getName(), Ink.MUTED);
+        JLabel label = Widgets.label(control.getName(), ThemeColor.MUTED);
         label.setLabelFor(control);
         group.add(label, "gapleft 4, gapright 4");
         group.add(control, "w " + width + "!, gapright 4");

@@ -7,9 +7,9 @@ import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import velour.fit.SpectrumFit;
 import velour.song.Song;
-import velour.ui.kit.Picker;
-import velour.ui.session.Hearing;
+import velour.ui.kit.ValueComboBox;
 import velour.ui.session.Session;
+import velour.ui.session.SynthesizerSelector;
 import velour.zx.Machine;
 
 /** Fits the open song to a Spectrum. The song changes only when the user accepts the result. */
@@ -17,7 +17,7 @@ public final class FitDialog {
     private final Song song;
     private final ProposalDialog dialog;
     private final Supplier<OptionalInt> channels;
-    private final Picker<Machine> machine;
+    private final ValueComboBox<Machine> machine;
 
     private FitDialog(Session session, Window owner) {
         song = session.editor.song();
@@ -35,8 +35,8 @@ public final class FitDialog {
                 "Machine",
                 "which Spectrum",
                 List.of(Machine.values()),
-                each -> Hearing.Target.of(each).title(),
-                session.hearing.target().machine().orElse(Machine.ZX48));
+                each -> SynthesizerSelector.MachineChoice.of(each).title(),
+                session.synthesizerSelector.target().machine().orElse(Machine.ZX48));
     }
 
     public static void open(Session session, Window owner) {

@@ -11,16 +11,16 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import velour.io.ImportFormat;
-import velour.io.ImportFormat.Setting;
+import velour.io.ImportFormat.ImportOption;
 import velour.io.importer.ImportFile;
 import velour.io.importer.Imported;
 import velour.io.importer.common.ImportSettings;
 import velour.song.Credits;
 import velour.song.Song;
-import velour.song.Words;
-import velour.ui.kit.Picker;
-import velour.ui.session.Hearing;
+import velour.song.TextFormat;
+import velour.ui.kit.ValueComboBox;
 import velour.ui.session.Session;
+import velour.ui.session.SynthesizerSelector;
 import velour.zx.Machine;
 
 /** Imports another program's file, with the options that its format takes and, if the user wants it, a fit. */
@@ -34,28 +34,28 @@ public final class ImportDialog {
     private final Supplier<OptionalInt> channels;
     private final Supplier<OptionalInt> rowsPerBeat;
     private final Supplier<String> engine;
-    private final Picker<Hearing.Target> fit;
+    private final ValueComboBox<SynthesizerSelector.MachineChoice> fit;
 
     private ImportDialog(Session session, Window owner, Path file, ImportFile source, Predicate<Proposal> take) {
         this.source = source;
         ImportFormat format = source.format();
         dialog = new ProposalDialog(session, owner, "Import " + file.getFileName(), "Import", this::work, take);
         piece = format.isCollection() ? pickPiece(source.names())::value : () -> 0;
-        channels = format.takes(Setting.CHANNELS)
+        channels = format.takes(ImportOption.CHANNELS)
                 ? dialog.number(
                         "Channels", "at most; empty for the usual number", "the number of channels", Song.MAX_CHANNELS)
                 : OptionalInt::empty;
-        rowsPerBeat = format.takes(Setting.ROWS_PER_BEAT)
+        rowsPerBeat = format.takes(ImportOption.ROWS_PER_BEAT)
                 ? dialog.number(
                         "Rows a beat", "empty to go by the music", "the number of rows a beat", MAX_ROWS_PER_BEAT)
                 : OptionalInt::empty;
-        engine = format.takes(Setting.ENGINE) ? pickEngine()::value : () -> SAVED_ENGINE;
+        engine = format.takes(ImportOption.ENGINE) ? pickEngine()::value : () -> SAVED_ENGINE;
         fit = dialog.pick(
                 "Fit to",
                 "rewrites the song to play well on a Spectrum",
-                List.of(Hearing.Target.values()),
+                List.of(SynthesizerSelector.MachineChoice.values()),
                 target -> target.machine().isPresent() ? target.title() : "Nothing",
-                Hearing.Target.STUDIO);
+                SynthesizerSelector.MachineChoice.STUDIO);
     }
 
     /** Shows the dialog. {@code take} opens the accepted song, or returns false if the old one must stay. */
@@ -63,16 +63,16 @@ public final class ImportDialog {
         new ImportDialog(session, owner, file, source, take).dialog.show();
     }
 
-    private Picker<Integer> pickPiece(List<String> names) {
+    private ValueComboBox<Integer> pickPiece(List<String> names) {
         return dialog.pick(
                 "Effect",
-                "the project has " + Words.count(names.size(), "effect"),
+                "the project has " + TextFormat.count(names.size(), "effect"),
                 IntStream.range(0, names.size()).boxed().toList(),
-                number -> number + "  " + Words.oneLine(names.get(number)),
+                number -> number + "  " + TextFormat.oneLine(names.get(number)),
                 0);
     }
 
-    private Picker<String> pickEngine() {
+    private ValueComboBox<String> pickEngine() {
         List<String> codes = Stream.concat(Stream.of(SAVED_ENGINE), ImportSettings.ENGINES.stream())
                 .toList();
         return dialog.pick("Engine", "Beepola's code for the engine to imitate", codes, code -> code, SAVED_ENGINE);
@@ -94,7 +94,8 @@ public final class ImportDialog {
         ImportSettings chosen = new ImportSettings(
                 channels.get(), rowsPerBeat.get(), Optional.of(engine.get()).filter(ImportSettings.ENGINES::contains));
         // A fit does best when it has all of the notes to choose from.
-        boolean wantsAll = fitting && source.format().takes(Setting.CHANNELS) && !chosen.has(Setting.CHANNELS);
+        boolean wantsAll =
+                fitting && source.format().takes(ImportOption.CHANNELS) && !chosen.has(ImportOption.CHANNELS);
         return wantsAll ? chosen.withChannels(Song.MAX_CHANNELS) : chosen;
     }
 

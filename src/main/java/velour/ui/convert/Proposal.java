@@ -6,12 +6,12 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 import velour.engine.Renderer;
 import velour.engine.SongStream;
-import velour.fit.Fitted;
+import velour.fit.FitResult;
 import velour.fit.SpectrumFit;
 import velour.signal.BitStream;
 import velour.song.Song;
-import velour.ui.session.Hearing;
 import velour.ui.session.Session;
+import velour.ui.session.SynthesizerSelector;
 import velour.zx.Machine;
 import velour.zx.ZxSong;
 
@@ -30,7 +30,7 @@ public record Proposal(Song unfitted, Song song, Optional<Machine> machine, List
 
     /** Fits the song, which may take seconds. The fit's report comes first. */
     Proposal fittedTo(Machine target, OptionalInt channels) {
-        Fitted fitted = SpectrumFit.fit(song, target, channels);
+        FitResult fitted = SpectrumFit.fit(song, target, channels);
         return new Proposal(
                 song,
                 fitted.song(),
@@ -48,7 +48,7 @@ public record Proposal(Song unfitted, Song song, Optional<Machine> machine, List
     public void applyFit(Session session) {
         machine.ifPresent(target -> {
             session.editor.edit("Fit to the Spectrum", open -> song);
-            session.hearing.setTarget(Hearing.Target.of(target));
+            session.synthesizerSelector.setTarget(SynthesizerSelector.MachineChoice.of(target));
         });
     }
 }

@@ -20,11 +20,11 @@ import net.miginfocom.swing.MigLayout;
 import org.jspecify.annotations.Nullable;
 import velour.engine.SongStream;
 import velour.song.Song;
-import velour.ui.kit.Background;
+import velour.ui.kit.BackgroundWorker;
 import velour.ui.kit.Dialogs;
-import velour.ui.kit.Ink;
-import velour.ui.kit.Picker;
-import velour.ui.kit.Texts;
+import velour.ui.kit.ThemeColor;
+import velour.ui.kit.UiText;
+import velour.ui.kit.ValueComboBox;
 import velour.ui.kit.Widgets;
 import velour.ui.session.PreviewButtons;
 import velour.ui.session.Session;
@@ -38,7 +38,7 @@ final class ProposalDialog {
     private final JToggleButton play;
     private final JToggleButton playUnfitted;
     private final JButton accept;
-    private final Background worker = new Background("convert");
+    private final BackgroundWorker worker = new BackgroundWorker("convert");
     private final Supplier<Callable<Proposal>> work;
     private final Predicate<Proposal> take;
     private @Nullable Proposal proposal;
@@ -61,7 +61,7 @@ final class ProposalDialog {
         this.work = work;
         this.take = take;
         dialog = Dialogs.create(owner, title, true);
-        previews = new PreviewButtons(session, dialog, message -> say(message, Ink.DANGER));
+        previews = new PreviewButtons(session, dialog, message -> say(message, ThemeColor.DANGER));
         play = previews.add("Play", 'P', "Play the result; after a fit, as the Spectrum does", () -> current()::sound);
         playUnfitted = previews.add("Play without the fit", 'W', "Play the song as it was, in the studio", () -> {
             Song unfitted = current().unfitted();
@@ -72,8 +72,8 @@ final class ProposalDialog {
     }
 
     /** Adds an option that is chosen from a list. */
-    <T> Picker<T> pick(String name, String hint, List<T> choices, Function<T, String> title, T initial) {
-        Picker<T> picker = new Picker<>(choices, title, chosen -> propose()).showing(initial);
+    <T> ValueComboBox<T> pick(String name, String hint, List<T> choices, Function<T, String> title, T initial) {
+        ValueComboBox<T> picker = new ValueComboBox<>(choices, title, chosen -> propose()).showing(initial);
         Widgets.addRow(form, picker, name, hint);
         return picker;
     }
@@ -85,7 +85,7 @@ final class ProposalDialog {
         Widgets.addRow(form, field, name, hint);
         return () -> field.getText().isBlank()
                 ? OptionalInt.empty()
-                : OptionalInt.of(Texts.parseWhole(what, field.getText(), 1, max));
+                : OptionalInt.of(UiText.parseWhole(what, field.getText(), 1, max));
     }
 
     /** Returns when the dialog has closed. */
@@ -107,7 +107,7 @@ final class ProposalDialog {
         acceptedEarly = false;
         setProposal(null);
         accept.setEnabled(true);
-        say("working…", Ink.MUTED);
+        say("working…", ThemeColor.MUTED);
         try {
             worker.run(work.get(), this::proposed, this::refuse);
         } catch (IllegalArgumentException e) {
@@ -118,7 +118,7 @@ final class ProposalDialog {
 
     private void proposed(Proposal made) {
         setProposal(made);
-        say(made.report().stream().map(Texts::sentence).collect(Collectors.joining("\n\n")), Ink.TEXT);
+        say(made.report().stream().map(UiText::sentence).collect(Collectors.joining("\n\n")), ThemeColor.TEXT);
         if (acceptedEarly && dialog.isShowing()) {
             accept();
         }
@@ -132,11 +132,11 @@ final class ProposalDialog {
 
     private void refuse(String message) {
         accept.setEnabled(false);
-        say(message, Ink.DANGER);
+        say(message, ThemeColor.DANGER);
     }
 
-    private void say(String text, Ink ink) {
-        Widgets.say(report, Texts.sentence(text), ink);
+    private void say(String text, ThemeColor themeColor) {
+        Widgets.say(report, UiText.sentence(text), themeColor);
     }
 
     private void accept() {

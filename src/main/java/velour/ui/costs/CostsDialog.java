@@ -13,17 +13,17 @@ import net.miginfocom.swing.MigLayout;
 import velour.edit.Caret;
 import velour.engine.Place;
 import velour.song.Song;
-import velour.song.Words;
+import velour.song.TextFormat;
 import velour.ui.action.Actions;
-import velour.ui.action.Op;
-import velour.ui.kit.Background;
+import velour.ui.action.EditorCommand;
+import velour.ui.kit.BackgroundWorker;
 import velour.ui.kit.Dialogs;
-import velour.ui.kit.Ink;
 import velour.ui.kit.TextTable;
-import velour.ui.kit.Texts;
+import velour.ui.kit.ThemeColor;
+import velour.ui.kit.UiText;
 import velour.ui.kit.Widgets;
-import velour.ui.session.Hearing;
 import velour.ui.session.Session;
+import velour.ui.session.SynthesizerSelector;
 import velour.zx.Machine;
 import velour.zx.ZxCosts;
 import velour.zx.ZxSong;
@@ -45,12 +45,13 @@ public final class CostsDialog {
     private CostsDialog(Session session, Actions actions, Window owner, Machine machine) {
         this.session = session;
         this.actions = actions;
-        dialog = Dialogs.create(owner, "On the " + Hearing.Target.of(machine).title(), true);
+        dialog = Dialogs.create(
+                owner, "On the " + SynthesizerSelector.MachineChoice.of(machine).title(), true);
     }
 
     /** Shows the costs on the Spectrum that is being heard, or else on a 48K. */
     public static void open(Session session, Actions actions, Window owner) {
-        Machine machine = session.hearing.target().machine().orElse(Machine.ZX48);
+        Machine machine = session.synthesizerSelector.target().machine().orElse(Machine.ZX48);
         new CostsDialog(session, actions, owner, machine).show(machine);
     }
 
@@ -77,19 +78,19 @@ public final class CostsDialog {
         all.add(new JScrollPane(voices), "h 80:200:200, w 0, wrap");
         all.add(warningsHeading, "span, wrap");
         all.add(new JScrollPane(warnings), "span, h 60:150:, w 0");
-        Widgets.say(summary, "Compiling…", Ink.MUTED);
+        Widgets.say(summary, "Compiling…", ThemeColor.MUTED);
         Song song = session.editor.song();
-        new Background("zx-costs")
+        new BackgroundWorker("zx-costs")
                 .run(
                         () -> {
                             ZxSong compiled = ZxSong.compile(song, machine);
                             return new Measured(compiled, ZxCosts.of(compiled));
                         },
                         this::describe,
-                        refusal -> Widgets.say(summary, Texts.sentence(refusal) + ".", Ink.DANGER));
-        JButton fit = Widgets.button(Op.FIT.title(), "Rewrite the song so that it plays well", () -> {
+                        refusal -> Widgets.say(summary, UiText.sentence(refusal) + ".", ThemeColor.DANGER));
+        JButton fit = Widgets.button(EditorCommand.FIT.title(), "Rewrite the song so that it plays well", () -> {
             dialog.dispose();
-            actions.run(Op.FIT);
+            actions.run(EditorCommand.FIT);
         });
         fit.setMnemonic('F');
         Dialogs.show(dialog, all, Dialogs.closeButton(dialog, "Close"), fit);
@@ -102,7 +103,7 @@ public final class CostsDialog {
         Widgets.say(
                 summary,
                 summary(zx) + ". A sample takes " + zx.tStatesPerSample() + " T-states." + advice,
-                zx.bytesFree() < 0 ? Ink.DANGER : Ink.TEXT);
+                zx.bytesFree() < 0 ? ThemeColor.DANGER : ThemeColor.TEXT);
         channels.setRows(rows(costs.channels()));
         voices.setRows(rows(costs.voices()));
         warnings.setListData(costs.warnings().toArray(SongWarning[]::new));
@@ -110,7 +111,7 @@ public final class CostsDialog {
             warningsHeading.setText("No warnings");
         } else {
             warningsHeading.setText(
-                    Words.count(costs.warnings().size(), "warning") + "; a click or Enter goes to the place");
+                    TextFormat.count(costs.warnings().size(), "warning") + "; a click or Enter goes to the place");
             warnings.setSelectedIndex(0);
             warnings.requestFocusInWindow();
         }
@@ -118,7 +119,7 @@ public final class CostsDialog {
 
     private static List<List<String>> rows(List<ZxCosts.Cost> costs) {
         return costs.stream()
-                .map(cost -> List.of(cost.name(), Texts.grouped(cost.tStates()), Texts.grouped(cost.bytes())))
+                .map(cost -> List.of(cost.name(), UiText.grouped(cost.tStates()), UiText.grouped(cost.bytes())))
                 .toList();
     }
 
@@ -134,7 +135,7 @@ public final class CostsDialog {
             session.transport.stop(); // or playback would take the caret away again
         }
         session.editor.moveTo(new Caret(place.position(), place.row(), warning.channel(), 0));
-        actions.run(Op.FOCUS_GRID);
+        actions.run(EditorCommand.FOCUS_GRID);
         session.say(warning.text());
     }
 }

@@ -10,7 +10,7 @@ import javax.swing.JList;
 import javax.swing.JTextArea;
 import javax.swing.ListCellRenderer;
 import javax.swing.ListSelectionModel;
-import velour.ui.kit.Texts;
+import velour.ui.kit.UiText;
 import velour.ui.kit.Widgets;
 import velour.zx.score.SongWarning;
 
@@ -48,7 +48,7 @@ final class WarningList extends JList<SongWarning> {
         JTextArea text = Widgets.report("Warning");
         text.setOpaque(true);
         return (list, warning, index, selected, focused) -> {
-            text.setText(Texts.sentence(warning.text()) + ".");
+            text.setText(UiText.sentence(warning.text()) + ".");
             text.getAccessibleContext().setAccessibleName(text.getText());
             text.setSize(list.getWidth(), Short.MAX_VALUE);
             text.setBackground(selected ? list.getSelectionBackground() : list.getBackground());

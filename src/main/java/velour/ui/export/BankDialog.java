@@ -24,10 +24,10 @@ import velour.io.export.BankFiles;
 import velour.io.export.Export;
 import velour.io.export.ExportFormat;
 import velour.signal.BitStream;
-import velour.ui.kit.Background;
+import velour.ui.kit.BackgroundWorker;
 import velour.ui.kit.Dialogs;
-import velour.ui.kit.Ink;
-import velour.ui.kit.Texts;
+import velour.ui.kit.ThemeColor;
+import velour.ui.kit.UiText;
 import velour.ui.kit.Widgets;
 import velour.ui.session.PreviewButtons;
 import velour.ui.session.Session;
@@ -38,7 +38,7 @@ import velour.zx.ZxProgram;
 /** Puts tunes and effects together as a game's sound bank. It stays open, and keeps its pieces, as songs come and go. */
 public final class BankDialog {
     /** The pieces of some files, and what reading them dropped or repaired. */
-    private record Loaded(List<ZxBank.Piece> pieces, List<String> notes) {}
+    private record LoadedPieces(List<ZxBank.Piece> pieces, List<String> notes) {}
 
     private final Session session;
     private final JDialog dialog;
@@ -48,8 +48,8 @@ public final class BankDialog {
     private final PreviewButtons previews;
     private final JToggleButton play;
     private final JButton write = Widgets.button("Write…", "Choose a file, and write the bank", this::write);
-    private final Background compiler = new Background("bank");
-    private final Background writer = new Background("write-bank");
+    private final BackgroundWorker compiler = new BackgroundWorker("bank");
+    private final BackgroundWorker writer = new BackgroundWorker("write-bank");
     /** The files that pieces came from, which the bank must not replace. */
     private final List<Path> sources = new ArrayList<>();
     /** Gives the bank as the dialog shows it: at once if it has been compiled, or else by compiling it. */
@@ -62,7 +62,7 @@ public final class BankDialog {
     public BankDialog(Session session, Window owner) {
         this.session = session;
         dialog = Dialogs.create(owner, "Sound bank", false);
-        form = new BankForm(session.hearing.target().machine().orElse(Machine.ZX48), this::plan);
+        form = new BankForm(session.synthesizerSelector.target().machine().orElse(Machine.ZX48), this::plan);
         previews = new PreviewButtons(session, dialog, this::complain);
         play = previews.add("Play", 'P', "Play the selected piece as the Spectrum does (Space)", this::preview);
         Widgets.onKey(pieces.table, "SPACE", () -> play.doClick(0));
@@ -101,13 +101,13 @@ public final class BankDialog {
         List<Path> files = Dialogs.openSeveral(dialog, "Add to the bank", session.folder(), "Music", extensions);
         if (!files.isEmpty()) {
             sources.addAll(files);
-            new Background("read-pieces")
+            new BackgroundWorker("read-pieces")
                     .run(() -> read(files), this::add, message -> Dialogs.tell(dialog, "Nothing was added", message));
         }
     }
 
-    private static Loaded read(List<Path> files) throws FileProblem {
-        Loaded loaded = new Loaded(new ArrayList<>(), new ArrayList<>());
+    private static LoadedPieces read(List<Path> files) throws FileProblem {
+        LoadedPieces loaded = new LoadedPieces(new ArrayList<>(), new ArrayList<>());
         for (Path file : files) {
             loaded.pieces()
                     .addAll(BankFiles.read(
@@ -119,10 +119,10 @@ public final class BankDialog {
     private void addOpenSong() {
         session.editor.file().ifPresent(sources::add);
         String name = FileNames.stem(session.suggestedFile(SongFile.EXTENSION));
-        add(new Loaded(List.of(ZxBank.Piece.of(name, session.editor.song())), List.of()));
+        add(new LoadedPieces(List.of(ZxBank.Piece.of(name, session.editor.song())), List.of()));
     }
 
-    private void add(Loaded loaded) {
+    private void add(LoadedPieces loaded) {
         notes = loaded.notes();
         pieces.add(loaded.pieces());
     }
@@ -139,12 +139,12 @@ public final class BankDialog {
                 Widgets.say(
                         summary,
                         "Add a game's tunes and effects. They share one player, and are called by number.",
-                        Ink.MUTED);
+                        ThemeColor.MUTED);
                 return;
             }
             Callable<ZxBank> compile = () -> ZxBank.of(list, target);
             setBank(compile);
-            Widgets.say(summary, "Compiling…", Ink.MUTED);
+            Widgets.say(summary, "Compiling…", ThemeColor.MUTED);
             compiler.run(compile, this::describe, this::refuse);
         } catch (IllegalArgumentException e) {
             refuse(String.valueOf(e.getMessage()));
@@ -161,12 +161,13 @@ public final class BankDialog {
         setBank(() -> compiled);
         pieces.showSizes(compiled);
         List<String> lines = new ArrayList<>();
-        lines.add(Texts.size(compiled.bytes()) + ", of which the player takes " + Texts.grouped(compiled.playerBytes())
-                + ". From BASIC: POKE " + compiled.basicPieceAddress() + ",number: RANDOMIZE USR "
-                + compiled.basicEntry());
+        lines.add(
+                UiText.size(compiled.bytes()) + ", of which the player takes " + UiText.grouped(compiled.playerBytes())
+                        + ". From BASIC: POKE " + compiled.basicPieceAddress() + ",number: RANDOMIZE USR "
+                        + compiled.basicEntry());
         lines.addAll(compiled.warnings());
         lines.addAll(notes);
-        Widgets.say(summary, Texts.lines(lines), compiled.warnings().isEmpty() ? Ink.TEXT : Ink.WARNING);
+        Widgets.say(summary, UiText.lines(lines), compiled.warnings().isEmpty() ? ThemeColor.TEXT : ThemeColor.WARNING);
     }
 
     private void refuse(String message) {
@@ -175,7 +176,7 @@ public final class BankDialog {
     }
 
     private void complain(String message) {
-        Widgets.say(summary, Texts.sentence(message), Ink.DANGER);
+        Widgets.say(summary, UiText.sentence(message), ThemeColor.DANGER);
     }
 
     private Callable<BitStream> preview() {

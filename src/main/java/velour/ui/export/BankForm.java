@@ -5,28 +5,28 @@ import javax.swing.JPanel;
 import javax.swing.JTextField;
 import net.miginfocom.swing.MigLayout;
 import velour.io.export.ExportFormat;
-import velour.ui.kit.Picker;
+import velour.ui.kit.ValueComboBox;
 import velour.ui.kit.Widgets;
-import velour.ui.session.Hearing;
+import velour.ui.session.SynthesizerSelector;
 import velour.zx.Machine;
 import velour.zx.ZxProgram;
 
 /** The options of a sound bank. */
 final class BankForm extends JPanel {
-    private final Picker<ExportFormat> format;
-    private final Picker<Machine> machine;
+    private final ValueComboBox<ExportFormat> format;
+    private final ValueComboBox<Machine> machine;
     private final JTextField address = new JTextField(String.valueOf(ZxProgram.LOWEST_ORIGIN));
     private final GameFields game;
 
     BankForm(Machine heard, Runnable changed) {
         super(new MigLayout("insets 0, hidemode 3", "[][165!, fill][0:230:, fill]"));
-        format = new Picker<>(
+        format = new ValueComboBox<>(
                 List.of(ExportFormat.ASM, ExportFormat.BIN, ExportFormat.TAP, ExportFormat.TZX),
                 each -> "." + each.extension(),
                 each -> changed.run());
-        machine = new Picker<>(
+        machine = new ValueComboBox<>(
                         List.of(Machine.values()),
-                        each -> Hearing.Target.of(each).title(),
+                        each -> SynthesizerSelector.MachineChoice.of(each).title(),
                         each -> changed.run())
                 .showing(heard);
         Widgets.onChange(address, changed);

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import javax.swing.JButton;
 import org.jspecify.annotations.Nullable;
 import velour.ui.kit.TextTable;
-import velour.ui.kit.Texts;
+import velour.ui.kit.UiText;
 import velour.ui.kit.Widgets;
 import velour.zx.ZxBank;
 
@@ -58,7 +58,7 @@ final class BankPieces {
     void showSizes(@Nullable ZxBank bank) {
         for (int i = 0; i < pieces.size(); i++) {
             table.setValueAt(bank == null ? "" : bank.constant(i), i, CONSTANT);
-            table.setValueAt(bank == null ? "" : Texts.grouped(bank.pieceBytes(i)), i, BYTES);
+            table.setValueAt(bank == null ? "" : UiText.grouped(bank.pieceBytes(i)), i, BYTES);
         }
     }
 

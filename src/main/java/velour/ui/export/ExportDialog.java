@@ -26,10 +26,10 @@ import velour.io.export.Export;
 import velour.io.export.ExportFormat;
 import velour.io.export.ExportOptions;
 import velour.song.Song;
-import velour.ui.kit.Background;
+import velour.ui.kit.BackgroundWorker;
 import velour.ui.kit.Dialogs;
-import velour.ui.kit.Ink;
-import velour.ui.kit.Texts;
+import velour.ui.kit.ThemeColor;
+import velour.ui.kit.UiText;
 import velour.ui.kit.Widgets;
 import velour.ui.session.Session;
 
@@ -47,8 +47,8 @@ public final class ExportDialog {
     private final JButton start = Widgets.button("Export", "Write the file", this::start);
     private final JButton close =
             Widgets.button("Close", "Stop the export, which leaves no file, or close this window", this::stopOrClose);
-    private final Background planner = new Background("export-plan");
-    private final Background writer = new Background("export");
+    private final BackgroundWorker planner = new BackgroundWorker("export-plan");
+    private final BackgroundWorker writer = new BackgroundWorker("export");
     private final Runnable followEdits = this::followEdits;
     private final Timer progressTimer;
     private Song song;
@@ -68,7 +68,7 @@ public final class ExportDialog {
         this.songsOpened = session.editor.songsOpened();
         this.channelIds = session.editor.channels().ids();
         this.dialog = Dialogs.create(owner, "Export", false);
-        this.form = new ExportForm(session.hearing.target(), this::plan);
+        this.form = new ExportForm(session.synthesizerSelector.target(), this::plan);
         this.progressTimer = new Timer(50, event -> progress.setValue((int) (share * PROGRESS_STEPS)));
         summary.setName("Summary");
         JPanel target = new JPanel(new MigLayout("insets 0", "[80::][grow, fill][]"));
@@ -92,7 +92,7 @@ public final class ExportDialog {
     public void raise() {
         if (!dialog.isDisplayable()) {
             followSong();
-            form.follow(session.hearing.target());
+            form.follow(session.synthesizerSelector.target());
             session.listen(followEdits);
             dialog.getRootPane().setDefaultButton(start); // closing forgot it
             Dialogs.fit(dialog);
@@ -127,7 +127,7 @@ public final class ExportDialog {
         matchName();
         if (form.format() != plannedFormat) {
             plannedFormat = form.format();
-            say("Measuring…", Ink.MUTED);
+            say("Measuring…", ThemeColor.MUTED);
             SwingUtilities.invokeLater(() -> Dialogs.grow(dialog)); // once the format's rows are showing
         }
         try {
@@ -166,15 +166,15 @@ public final class ExportDialog {
         String size = String.format(
                 Locale.ROOT,
                 "Length %s (%.2f s), size %s",
-                Texts.clock(export.seconds()),
+                UiText.clock(export.seconds()),
                 export.seconds(),
-                Texts.size(export.bytes()));
+                UiText.size(export.bytes()));
         String warnings = Stream.concat(leftOut().stream(), export.warnings().stream())
-                .map(warning -> "\n" + Texts.sentence(warning))
+                .map(warning -> "\n" + UiText.sentence(warning))
                 .collect(Collectors.joining());
         say(
                 size + (files > 1 ? " in " + files + " files" : "") + warnings,
-                warnings.isEmpty() ? Ink.TEXT : Ink.WARNING);
+                warnings.isEmpty() ? ThemeColor.TEXT : ThemeColor.WARNING);
         start.setEnabled(!running);
     }
 
@@ -189,12 +189,12 @@ public final class ExportDialog {
     }
 
     private void refuse(String message) {
-        say(Texts.sentence(message), Ink.DANGER);
+        say(UiText.sentence(message), ThemeColor.DANGER);
         start.setEnabled(false);
     }
 
-    private void say(String text, Ink ink) {
-        Widgets.say(summary, text, ink);
+    private void say(String text, ThemeColor themeColor) {
+        Widgets.say(summary, text, themeColor);
     }
 
     private void browse() {
@@ -220,7 +220,7 @@ public final class ExportDialog {
             setRunning(true);
             writer.run(export, planned -> write(planned, target), this::failed);
         } catch (IllegalArgumentException e) {
-            say(Texts.sentence(e.getMessage()), Ink.DANGER);
+            say(UiText.sentence(e.getMessage()), ThemeColor.DANGER);
         }
     }
 
@@ -268,7 +268,7 @@ public final class ExportDialog {
     private void failed(String message) {
         setRunning(false);
         followSong(); // another may have been opened meanwhile
-        say(message.startsWith("cancelled") ? Texts.sentence(message) : message, Ink.DANGER);
+        say(message.startsWith("cancelled") ? UiText.sentence(message) : message, ThemeColor.DANGER);
     }
 
     private void stopOrClose() {

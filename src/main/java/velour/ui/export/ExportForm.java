@@ -20,10 +20,10 @@ import velour.io.export.ExportOptions;
 import velour.io.export.ExportSetting;
 import velour.signal.Speaker;
 import velour.song.Song;
-import velour.ui.kit.Picker;
-import velour.ui.kit.Texts;
+import velour.ui.kit.UiText;
+import velour.ui.kit.ValueComboBox;
 import velour.ui.kit.Widgets;
-import velour.ui.session.Hearing;
+import velour.ui.session.SynthesizerSelector;
 import velour.zx.Player;
 
 /** A control for each export setting. Only those that the chosen format takes are shown. */
@@ -31,32 +31,35 @@ final class ExportForm extends JPanel {
     private final Runnable changed;
     private final Map<ExportSetting, List<JComponent>> rows = new EnumMap<>(ExportSetting.class);
     private final Map<ExportSetting, UnaryOperator<ExportOptions>> readers = new EnumMap<>(ExportSetting.class);
-    private final Picker<ExportFormat> format;
-    private final Picker<Hearing.Target> voices;
+    private final ValueComboBox<ExportFormat> format;
+    private final ValueComboBox<SynthesizerSelector.MachineChoice> voices;
     private final JCheckBox exact;
     private final JTextField channels;
     private final GameFields game;
     /** Each puts a control back as it first was. */
     private final List<Runnable> resets = new ArrayList<>();
 
-    private Hearing.Target heard;
+    private SynthesizerSelector.MachineChoice heard;
     private boolean machineImplied;
 
-    ExportForm(Hearing.Target hearing, Runnable changed) {
+    ExportForm(SynthesizerSelector.MachineChoice playing, Runnable changed) {
         super(new MigLayout("insets 0, hidemode 3", "[80::][165!, fill][300, grow, fill]"));
         this.changed = changed;
-        this.heard = hearing;
-        format = new Picker<>(
+        this.heard = playing;
+        format = new ValueComboBox<>(
                 List.of(ExportFormat.values()),
                 each -> "." + each.extension() + "   " + each.title(),
                 each -> formatChosen());
         Widgets.addRow(this, Widgets.describe(format, "Format", "The kind of file"), "span, gapbottom 8");
 
-        voices = new Picker<>(List.of(Hearing.Target.values()), Hearing.Target::title, each -> {
-                    machineImplied = false;
-                    formatChosen();
-                })
-                .showing(hearing);
+        voices = new ValueComboBox<>(
+                        List.of(SynthesizerSelector.MachineChoice.values()),
+                        SynthesizerSelector.MachineChoice::title,
+                        each -> {
+                            machineImplied = false;
+                            formatChosen();
+                        })
+                .showing(playing);
         row(
                 ExportSetting.ZX,
                 voices,
@@ -68,7 +71,7 @@ final class ExportForm extends JPanel {
                 "Player",
                 "engine: whole songs; stream: seconds",
                 List.of(Player.values()),
-                Texts::title,
+                UiText::title,
                 ExportOptions::withPlayer);
         text(ExportSetting.ORG, "Address", "where the player is loaded", "32768", (o, text) -> o.withOrg(text));
         exact = tick(
@@ -89,27 +92,27 @@ final class ExportForm extends JPanel {
                 "Speaker",
                 "piezo is a small beeper",
                 List.of(Speaker.values()),
-                Texts::title,
+                UiText::title,
                 ExportOptions::withSpeaker);
         text(
                 ExportSetting.LOOPS,
                 "Loops",
                 "more passes of the loop",
                 "0",
-                (o, text) -> o.withLoops(Texts.parseWhole("the number of loops", text, 0, 100_000)));
+                (o, text) -> o.withLoops(UiText.parseWhole("the number of loops", text, 0, 100_000)));
         text(
                 ExportSetting.FADE,
                 "Fade",
                 "seconds at the end",
                 "0",
-                (o, text) -> o.withFade(Texts.parseNumber("the fade", text)));
+                (o, text) -> o.withFade(UiText.parseNumber("the fade", text)));
         text(
                 ExportSetting.BIT_RATE,
                 "Bit rate",
                 "empty for the usual one",
                 "",
                 (o, text) ->
-                        o.withBitRate(Texts.parseWhole("the bit rate", text, Song.MIN_BIT_RATE, Song.MAX_BIT_RATE)));
+                        o.withBitRate(UiText.parseWhole("the bit rate", text, Song.MIN_BIT_RATE, Song.MAX_BIT_RATE)));
         channels = text(
                 ExportSetting.CHANNELS,
                 "Channels",
@@ -122,10 +125,10 @@ final class ExportForm extends JPanel {
     }
 
     /** Takes the machine that is being heard, if that has changed since the form last showed. */
-    void follow(Hearing.Target hearing) {
-        if (hearing != heard) {
-            heard = hearing;
-            voices.showing(hearing);
+    void follow(SynthesizerSelector.MachineChoice playing) {
+        if (playing != heard) {
+            heard = playing;
+            voices.showing(playing);
             machineImplied = false;
         }
         formatChosen();
@@ -141,7 +144,7 @@ final class ExportForm extends JPanel {
     List<Integer> channels() {
         return Stream.of(channels.getText().split("[\\s,]+"))
                 .filter(word -> !word.isEmpty())
-                .map(word -> Texts.parseWhole("a channel", word, 1, Song.MAX_CHANNELS))
+                .map(word -> UiText.parseWhole("a channel", word, 1, Song.MAX_CHANNELS))
                 .toList();
     }
 
@@ -176,11 +179,11 @@ final class ExportForm extends JPanel {
 
     /** A Spectrum program is for some Spectrum, so the studio is no choice. */
     private void formatChosen() {
-        if (format().isProgram() && voices.value() == Hearing.Target.STUDIO) {
-            voices.showing(Hearing.Target.ZX_48K);
+        if (format().isProgram() && voices.value() == SynthesizerSelector.MachineChoice.STUDIO) {
+            voices.showing(SynthesizerSelector.MachineChoice.ZX_48K);
             machineImplied = true;
         } else if (!format().isProgram() && machineImplied) {
-            voices.showing(Hearing.Target.STUDIO);
+            voices.showing(SynthesizerSelector.MachineChoice.STUDIO);
             machineImplied = false;
         }
         changed.run();
@@ -197,7 +200,7 @@ final class ExportForm extends JPanel {
             List<T> choices,
             Function<T, String> title,
             BiFunction<ExportOptions, T, ExportOptions> set) {
-        Picker<T> picker = new Picker<>(choices, title, each -> changed.run());
+        ValueComboBox<T> picker = new ValueComboBox<>(choices, title, each -> changed.run());
         row(setting, picker, name, hint, options -> set.apply(options, picker.value()));
     }
 

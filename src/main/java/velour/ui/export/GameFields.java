@@ -11,9 +11,9 @@ import javax.swing.JPanel;
 import javax.swing.JTextField;
 import velour.io.export.ExportFormat;
 import velour.io.export.ExportSetting;
-import velour.song.Words;
-import velour.ui.kit.Picker;
-import velour.ui.kit.Texts;
+import velour.song.TextFormat;
+import velour.ui.kit.UiText;
+import velour.ui.kit.ValueComboBox;
 import velour.ui.kit.Widgets;
 import velour.zx.Dialect;
 import velour.zx.GameOptions;
@@ -30,11 +30,11 @@ final class GameFields {
             List.of("keys", "space", "kempston", "keys, kempston", "space, kempston", "none");
 
     private final Map<ExportSetting, List<JComponent>> rows = new EnumMap<>(ExportSetting.class);
-    private final Picker<String> border;
-    private final Picker<String> stop;
+    private final ValueComboBox<String> border;
+    private final ValueComboBox<String> stop;
     private final JTextField slice = new JTextField();
     private final JTextField prefix = new JTextField();
-    private final Picker<Dialect> dialect;
+    private final ValueComboBox<Dialect> dialect;
 
     /** Adds the rows to a form of three columns. */
     GameFields(JPanel form, String initialBorder, String stopHint, Runnable changed) {
@@ -42,9 +42,9 @@ final class GameFields {
                         Stream.of(BASIC_BORDER),
                         IntStream.range(0, COLOURS.size()).mapToObj(String::valueOf))
                 .toList();
-        border = new Picker<>(borders, GameFields::borderName, chosen -> changed.run()).showing(initialBorder);
-        stop = new Picker<>(STOPS, Texts::sentence, chosen -> changed.run());
-        dialect = new Picker<>(List.of(Dialect.values()), Words::of, chosen -> changed.run());
+        border = new ValueComboBox<>(borders, GameFields::borderName, chosen -> changed.run()).showing(initialBorder);
+        stop = new ValueComboBox<>(STOPS, UiText::sentence, chosen -> changed.run());
+        dialect = new ValueComboBox<>(List.of(Dialect.values()), TextFormat::of, chosen -> changed.run());
         prefix.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, "velour");
         Widgets.onChange(slice, changed);
         Widgets.onChange(prefix, changed);
@@ -74,7 +74,7 @@ final class GameFields {
             options = options.withStop(stop.value());
         }
         if (format.takes(ExportSetting.SLICE) && !slice.getText().isBlank()) {
-            options = options.withSlice(Texts.parseWhole("the slice in milliseconds", slice.getText(), 2, 1000));
+            options = options.withSlice(UiText.parseWhole("the slice in milliseconds", slice.getText(), 2, 1000));
         }
         if (format.takes(ExportSetting.PREFIX) && !prefix.getText().isBlank()) {
             options = options.withPrefix(prefix.getText().strip());

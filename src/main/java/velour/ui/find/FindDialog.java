@@ -21,16 +21,16 @@ import org.jspecify.annotations.Nullable;
 import velour.edit.Caret;
 import velour.edit.CellQuery;
 import velour.edit.CellReplacement;
+import velour.edit.EditScope;
 import velour.edit.Editor;
-import velour.edit.Region;
-import velour.edit.Scope;
-import velour.song.Words;
+import velour.edit.PatternRegion;
+import velour.song.TextFormat;
 import velour.ui.action.Actions;
-import velour.ui.action.Op;
+import velour.ui.action.EditorCommand;
 import velour.ui.kit.Dialogs;
-import velour.ui.kit.Ink;
-import velour.ui.kit.Picker;
-import velour.ui.kit.Texts;
+import velour.ui.kit.ThemeColor;
+import velour.ui.kit.UiText;
+import velour.ui.kit.ValueComboBox;
 import velour.ui.kit.Widgets;
 import velour.ui.session.Session;
 
@@ -53,11 +53,11 @@ public final class FindDialog {
     private final JDialog dialog;
     private final List<JTextField> find = fields("Find", FIND_HELP);
     private final List<JTextField> replace = fields("Replacement", REPLACE_HELP);
-    private final Picker<Scope> scope;
+    private final ValueComboBox<EditScope> scope;
     private final JLabel result = Widgets.describe(Widgets.label(" "), "Result", "What was found or replaced");
-    private final JLabel help = Widgets.label(" ", Ink.MUTED);
+    private final JLabel help = Widgets.label(" ", ThemeColor.MUTED);
     /** The latest selection. Going to a match drops the editor's, and the search stays within it. */
-    private @Nullable Region selection;
+    private @Nullable PatternRegion selection;
 
     private int songsOpened;
 
@@ -65,7 +65,8 @@ public final class FindDialog {
         this.session = session;
         this.editor = session.editor;
         this.dialog = Dialogs.create(owner, "Find and replace", false);
-        this.scope = new Picker<>(List.of(Scope.values()), Scope::title, chosen -> count()).showing(Scope.SONG);
+        this.scope = new ValueComboBox<>(List.of(EditScope.values()), EditScope::title, chosen -> count())
+                .showing(EditScope.SONG);
         find.forEach(field -> Widgets.onChange(field, this::count));
         Stream.concat(find.stream(), replace.stream())
                 .forEach(field -> field.addFocusListener(new FocusAdapter() {
@@ -74,13 +75,13 @@ public final class FindDialog {
                         help.setText(field.getToolTipText());
                     }
                 }));
-        for (Op op : List.of(Op.UNDO, Op.REDO)) {
+        for (EditorCommand command : List.of(EditorCommand.UNDO, EditorCommand.REDO)) {
             actions.keymap
-                    .keys(op)
+                    .keys(command)
                     .forEach(key -> dialog.getRootPane()
                             .registerKeyboardAction(
                                     event -> {
-                                        actions.run(op);
+                                        actions.run(command);
                                         count();
                                     },
                                     key,
@@ -99,8 +100,8 @@ public final class FindDialog {
     public void open() {
         scope.showing(
                 editor.selection().isPresent()
-                        ? Scope.SELECTION
-                        : scope.value() == Scope.SELECTION ? Scope.SONG : scope.value());
+                        ? EditScope.SELECTION
+                        : scope.value() == EditScope.SELECTION ? EditScope.SONG : scope.value());
         count();
         if (!dialog.isShowing()) {
             Dialogs.layOut(
@@ -142,7 +143,7 @@ public final class FindDialog {
                 "insets 0, fillx, gapy 4",
                 "[][84, grow, fill, sg][84, grow, fill, sg][84, grow, fill, sg][84, grow, fill, sg]"));
         form.add(Widgets.label(""));
-        FIELDS.forEach(name -> form.add(Widgets.label(name, Ink.MUTED)));
+        FIELDS.forEach(name -> form.add(Widgets.label(name, ThemeColor.MUTED)));
         form.add(Widgets.label("Find"), "newline");
         find.forEach(field -> form.add(field, "w 0"));
         form.add(Widgets.label("Replace with"), "newline");
@@ -169,28 +170,28 @@ public final class FindDialog {
                 replace.get(3).getText());
     }
 
-    private Region region() {
+    private PatternRegion region() {
         if (selection == null || editor.selection().isPresent() || songsOpened != editor.songsOpened()) {
-            selection = Scope.SELECTION.in(editor);
+            selection = EditScope.SELECTION.in(editor);
             songsOpened = editor.songsOpened();
         }
-        return scope.value() == Scope.SELECTION ? selection : scope.value().in(editor);
+        return scope.value() == EditScope.SELECTION ? selection : scope.value().in(editor);
     }
 
     private void count() {
         if (find.stream().allMatch(field -> field.getText().isBlank())) {
-            say("An empty field matches anything, and is left as it is", Ink.MUTED);
+            say("An empty field matches anything, and is left as it is", ThemeColor.MUTED);
         } else {
-            attempt(() -> say(found(), Ink.TEXT));
+            attempt(() -> say(found(), ThemeColor.TEXT));
         }
     }
 
     private String found() {
-        return Words.count(region().count(editor.song(), query()::matches), "cell") + " found";
+        return TextFormat.count(region().count(editor.song(), query()::matches), "cell") + " found";
     }
 
     private void go(int direction) {
-        Region region = region();
+        PatternRegion region = region();
         Optional<Caret> match = query().next(editor.song(), region, editor.caret(), direction);
         if (match.isPresent() && session.transport.isFollowed()) {
             session.transport.setFollowing(false); // or the view would spring back at the next row
@@ -199,13 +200,13 @@ public final class FindDialog {
         boolean unplayed = match.isEmpty() && region.count(editor.song(), query()::matches) > 0;
         say(
                 found() + (unplayed ? ", all in patterns that are not in the order" : ""),
-                match.isPresent() ? Ink.TEXT : Ink.WARNING);
+                match.isPresent() ? ThemeColor.TEXT : ThemeColor.WARNING);
     }
 
     private void replaceOne() {
         CellReplacement replacement = replacement();
         if (region().contains(editor.song(), editor.caret())) {
-            editor.edit("Replace", song -> replacement.applyTo(song, Region.of(song, editor.caret()), query()));
+            editor.edit("Replace", song -> replacement.applyTo(song, PatternRegion.of(song, editor.caret()), query()));
         }
         go(1);
     }
@@ -213,19 +214,19 @@ public final class FindDialog {
     private void replaceAll() {
         int count = region().count(editor.song(), query()::matches);
         editor.edit("Replace all", song -> replacement().applyTo(song, region(), query()));
-        say("Replaced in " + Words.count(count, "cell"), count > 0 ? Ink.TEXT : Ink.WARNING);
+        say("Replaced in " + TextFormat.count(count, "cell"), count > 0 ? ThemeColor.TEXT : ThemeColor.WARNING);
     }
 
     private void attempt(Runnable action) {
         try {
             action.run();
         } catch (IllegalArgumentException e) {
-            say(Texts.sentence(e.getMessage()), Ink.DANGER);
+            say(UiText.sentence(e.getMessage()), ThemeColor.DANGER);
         }
     }
 
-    private void say(String text, Ink ink) {
+    private void say(String text, ThemeColor themeColor) {
         result.setText(text);
-        ink.tint(result);
+        themeColor.tint(result);
     }
 }

@@ -17,18 +17,18 @@ import javax.swing.JPanel;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import net.miginfocom.swing.MigLayout;
-import velour.edit.Drums;
+import velour.edit.DrumGuesser;
+import velour.edit.EditScope;
 import velour.edit.Editor;
 import velour.edit.NoteEdits;
-import velour.edit.Region;
-import velour.edit.Scope;
+import velour.edit.PatternRegion;
 import velour.song.Notes;
 import velour.song.Song;
-import velour.song.Words;
+import velour.song.TextFormat;
 import velour.ui.kit.Dialogs;
-import velour.ui.kit.Ink;
-import velour.ui.kit.Picker;
-import velour.ui.kit.Texts;
+import velour.ui.kit.ThemeColor;
+import velour.ui.kit.UiText;
+import velour.ui.kit.ValueComboBox;
 import velour.ui.kit.Widgets;
 
 /** Asks how to transpose notes or change their instrument, where, and whether to leave the drums alone. */
@@ -36,7 +36,7 @@ public final class NoteEditDialog {
     private static final int ANY_INSTRUMENT = -1;
 
     private interface Edit {
-        Song apply(Song song, Region region, IntPredicate instruments);
+        Song apply(Song song, PatternRegion region, IntPredicate instruments);
     }
 
     private final Editor editor;
@@ -47,7 +47,7 @@ public final class NoteEditDialog {
     private final JTextField drums = Widgets.describe(
             new JTextField(), "Drum instruments", "Their numbers, in hex. This is a guess that you can correct");
     private final JTextArea drumNames = Widgets.paragraph("");
-    private final JLabel problem = Widgets.label(" ", Ink.DANGER);
+    private final JLabel problem = Widgets.label(" ", ThemeColor.DANGER);
 
     private NoteEditDialog(Editor editor, Window owner) {
         this.editor = editor;
@@ -66,14 +66,14 @@ public final class NoteEditDialog {
                         song,
                         region,
                         instruments,
-                        Texts.parseWhole(
+                        UiText.parseWhole(
                                 "the number of semitones", semitones.getText(), -Notes.HIGHEST, Notes.HIGHEST)));
     }
 
     public static void changeInstrument(Editor editor, Window owner) {
         NoteEditDialog dialog = new NoteEditDialog(editor, owner);
-        Picker<Integer> from = dialog.instrumentRow("From", "Whose notes to change", ANY_INSTRUMENT);
-        Picker<Integer> to =
+        ValueComboBox<Integer> from = dialog.instrumentRow("From", "Whose notes to change", ANY_INSTRUMENT);
+        ValueComboBox<Integer> to =
                 dialog.instrumentRow("To", "The instrument that they get", 0).showing(editor.instrumentNumber());
         // An instrument that is asked for by name is changed, drum or not.
         dialog.show(
@@ -85,35 +85,36 @@ public final class NoteEditDialog {
                         to.value()));
     }
 
-    private Picker<Integer> instrumentRow(String name, String help, int first) {
-        Picker<Integer> picker = new Picker<>(
+    private ValueComboBox<Integer> instrumentRow(String name, String help, int first) {
+        ValueComboBox<Integer> picker = new ValueComboBox<>(
                 IntStream.range(first, editor.song().instruments().size())
                         .boxed()
                         .toList(),
-                number -> number == ANY_INSTRUMENT ? "Any instrument" : Words.hex(number) + " " + nameOf(number),
+                number -> number == ANY_INSTRUMENT ? "Any instrument" : TextFormat.hex(number) + " " + nameOf(number),
                 number -> {});
         Widgets.addRow(form, Widgets.describe(picker, name, help), "w 0");
         return picker;
     }
 
     private String nameOf(int instrument) {
-        return Words.oneLine(editor.song().instruments().get(instrument).name());
+        return TextFormat.oneLine(editor.song().instruments().get(instrument).name());
     }
 
     private void show(String title, Edit edit) {
         // The regions are taken first: playback may move the caret while the dialog is open.
-        Map<Scope, Region> regions =
-                Stream.of(Scope.values()).collect(Collectors.toMap(each -> each, each -> each.in(editor)));
-        Picker<Scope> scope = new Picker<>(List.of(Scope.values()), Scope::title, each -> {})
-                .showing(editor.selection().isPresent() ? Scope.SELECTION : Scope.PATTERN);
+        Map<EditScope, PatternRegion> regions =
+                Stream.of(EditScope.values()).collect(Collectors.toMap(each -> each, each -> each.in(editor)));
+        ValueComboBox<EditScope> scope = new ValueComboBox<>(List.of(EditScope.values()), EditScope::title, each -> {})
+                .showing(editor.selection().isPresent() ? EditScope.SELECTION : EditScope.PATTERN);
         Widgets.addRow(form, Widgets.describe(scope, "In", "Which notes"), "");
         Widgets.addRow(form, spareDrums, "");
         Widgets.addRow(form, drums, "w 0");
-        Ink.MUTED.tint(drumNames);
+        ThemeColor.MUTED.tint(drumNames);
         form.add(Widgets.scroll(drumNames), "newline, skip, w 0, h 54!");
         form.add(problem, "newline, span, growx, w 0");
         Widgets.onChange(drums, this::showDrumNames);
-        drums.setText(Drums.of(editor.song()).stream().map(Words::hex).collect(Collectors.joining(" ")));
+        drums.setText(
+                DrumGuesser.of(editor.song()).stream().map(TextFormat::hex).collect(Collectors.joining(" ")));
         JDialog dialog = Dialogs.create(owner, title, true);
         Runnable accept = () -> {
             try {
@@ -128,7 +129,7 @@ public final class NoteEditDialog {
                 editor.edit(title, song -> edited);
                 dialog.dispose();
             } catch (IllegalArgumentException e) {
-                problem.setText(Texts.sentence(e.getMessage()));
+                problem.setText(UiText.sentence(e.getMessage()));
             }
         };
         Dialogs.show(dialog, form, Widgets.button("OK", title, accept), Dialogs.closeButton(dialog, "Cancel"));
@@ -138,7 +139,7 @@ public final class NoteEditDialog {
         try {
             drumNames.setText(drumNumbers().stream().map(this::nameOf).collect(Collectors.joining(", ")));
         } catch (IllegalArgumentException e) {
-            drumNames.setText(Texts.sentence(e.getMessage()));
+            drumNames.setText(UiText.sentence(e.getMessage()));
         }
     }
 
@@ -150,7 +151,7 @@ public final class NoteEditDialog {
                             < editor.song().instruments().size()) {
                 numbers.add(HexFormat.fromHexDigits(word));
             } else if (!word.isEmpty()) {
-                throw new IllegalArgumentException(Words.quote(word) + " is not the number of an instrument");
+                throw new IllegalArgumentException(TextFormat.quote(word) + " is not the number of an instrument");
             }
         }
         return numbers;

@@ -8,30 +8,30 @@ import java.awt.Rectangle;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import javax.swing.SwingUtilities;
-import velour.audio.Monitor;
+import velour.audio.ScopeBuffer;
 import velour.signal.BitBlock;
 import velour.song.Channel;
 import velour.song.Mix;
-import velour.song.Words;
+import velour.song.TextFormat;
 import velour.ui.action.Actions;
-import velour.ui.action.Op;
-import velour.ui.action.Section;
-import velour.ui.kit.Ink;
-import velour.ui.kit.Painted;
-import velour.ui.kit.Scopes;
-import velour.ui.kit.Texts;
+import velour.ui.action.EditorCommand;
+import velour.ui.action.MenuSection;
+import velour.ui.kit.PaintedPanel;
+import velour.ui.kit.ScopePainter;
+import velour.ui.kit.ThemeColor;
+import velour.ui.kit.UiText;
 import velour.ui.kit.Widgets;
 import velour.ui.session.Session;
 
 /** Above each channel: its name, mute and solo, and a small scope. */
-final class ChannelHeaders extends Painted {
+final class ChannelHeaders extends PaintedPanel {
     private static final double SCOPE_SECONDS = 0.012;
     private static final int MUTE = 2;
     private static final int SOLO = 1;
 
     private final Session session;
     private final GridView grid;
-    private final BitBlock bits = new BitBlock(Monitor.MAX_BITS);
+    private final BitBlock bits = new BitBlock(ScopeBuffer.MAX_BITS);
 
     ChannelHeaders(Session session, Actions actions, GridView grid) {
         super("Channels", "Channels");
@@ -47,7 +47,8 @@ final class ChannelHeaders extends Painted {
                 }
             }
         });
-        Widgets.contextMenu(this, this::select, () -> actions.popup(Section.MUTING, Section.CHANNELS, Section.MIXING));
+        Widgets.contextMenu(
+                this, this::select, () -> actions.popup(MenuSection.MUTING, MenuSection.CHANNELS, MenuSection.MIXING));
         session.listen(this::repaint);
     }
 
@@ -55,7 +56,7 @@ final class ChannelHeaders extends Painted {
         int channel = channelAt(event.getPoint());
         if (collapser(channel).contains(event.getPoint())) {
             select(event.getPoint());
-            actions.run(Op.COLLAPSE_CHANNEL);
+            actions.run(EditorCommand.COLLAPSE_CHANNEL);
         } else if (button(channel, MUTE).contains(event.getPoint())) {
             session.transport.mutes.toggleMute(channel);
         } else if (button(channel, SOLO).contains(event.getPoint())) {
@@ -63,7 +64,7 @@ final class ChannelHeaders extends Painted {
         } else {
             select(event.getPoint());
             if (event.getClickCount() == 2) {
-                actions.run(Op.RENAME_CHANNEL);
+                actions.run(EditorCommand.RENAME_CHANNEL);
             }
         }
     }
@@ -89,7 +90,7 @@ final class ChannelHeaders extends Painted {
         }
         return button(index, SOLO).contains(event.getPoint())
                 ? "Solo"
-                : "Channel " + (index + 1) + " " + channel.name() + ", mixed by " + Words.of(channel.mix())
+                : "Channel " + (index + 1) + " " + channel.name() + ", mixed by " + TextFormat.of(channel.mix())
                         + ". Right-click for more";
     }
 
@@ -115,13 +116,13 @@ final class ChannelHeaders extends Painted {
 
     @Override
     protected void paintContent(Graphics2D g) {
-        Geometry geometry = grid.geometry();
-        g.setColor(Ink.LINE.color());
+        GridGeometry geometry = grid.geometry();
+        g.setColor(ThemeColor.LINE.color());
         g.fillRect(0, getHeight() - 1, getWidth(), 1);
         g.clipRect(geometry.gutter, 0, getWidth(), getHeight());
         for (int channel = 0; channel <= geometry.channels(); channel++) {
             int left = geometry.edge(channel) - grid.scroll();
-            g.setColor(Ink.LINE.color());
+            g.setColor(ThemeColor.LINE.color());
             g.fillRect(left, 0, 1, getHeight());
             if (channel < geometry.channels() && left < getWidth()) {
                 paintChannel(g, channel, left, geometry.edge(channel + 1) - geometry.edge(channel));
@@ -134,20 +135,27 @@ final class ChannelHeaders extends Painted {
         boolean muted = session.transport.mutes.isMuted(index);
         int pad = UIScale.scale(5);
         Rectangle mute = button(index, MUTE);
-        String name = channel.name().isBlank() ? String.valueOf(index + 1) : Words.oneLine(channel.name());
-        g.setColor((muted ? Ink.MUTED : index == session.editor.caret().channel() ? Ink.ACCENT : Ink.TEXT).color());
+        String name = channel.name().isBlank() ? String.valueOf(index + 1) : TextFormat.oneLine(channel.name());
+        g.setColor((muted
+                        ? ThemeColor.MUTED
+                        : index == session.editor.caret().channel() ? ThemeColor.ACCENT : ThemeColor.TEXT)
+                .color());
         Rectangle title = new Rectangle(
                 left + pad,
                 UIScale.scale(5),
                 (isCollapsed(index) ? width : mute.x - left) - pad - 1,
                 UIScale.scale(16));
-        g.drawString(Texts.fitted(g.getFontMetrics(), name, title.width), title.x, baseline(g, title));
+        g.drawString(UiText.fitted(g.getFontMetrics(), name, title.width), title.x, baseline(g, title));
         Rectangle arrow = collapser(index);
-        g.setColor(Ink.MUTED.color());
+        g.setColor(ThemeColor.MUTED.color());
         g.drawString(isCollapsed(index) ? "›" : "‹", left + pad, baseline(g, arrow) - 1);
         if (!isCollapsed(index)) {
-            paintButton(g, mute, "M", muted ? Ink.DANGER : Ink.MUTED);
-            paintButton(g, button(index, SOLO), "S", session.transport.mutes.isSolo(index) ? Ink.WARNING : Ink.MUTED);
+            paintButton(g, mute, "M", muted ? ThemeColor.DANGER : ThemeColor.MUTED);
+            paintButton(
+                    g,
+                    button(index, SOLO),
+                    "S",
+                    session.transport.mutes.isSolo(index) ? ThemeColor.WARNING : ThemeColor.MUTED);
         }
 
         Rectangle scope =
@@ -155,20 +163,20 @@ final class ChannelHeaders extends Painted {
         if (channel.mix() != Mix.XOR && !isCollapsed(index)) {
             String tag = channel.mix() == Mix.OR ? "or" : "repl";
             scope.width -= g.getFontMetrics().stringWidth(tag) + pad / 2;
-            g.setColor(Ink.MUTED.color());
+            g.setColor(ThemeColor.MUTED.color());
             g.drawString(tag, scope.x + scope.width + pad / 2, baseline(g, scope));
         }
-        Monitor monitor = session.transport.player.monitor();
-        int count = (int) (monitor.bitRate() * SCOPE_SECONDS);
-        monitor.latestBits(index, bits, 2 * count);
-        Ink ink = bits.countOnes(0, 2 * count) == 0 ? Ink.LINE : Ink.ACCENT;
-        Scopes.bits(g, bits, Scopes.trigger(bits, count), count, scope, ink);
+        ScopeBuffer scopeBuffer = session.transport.player.scopeBuffer();
+        int count = (int) (scopeBuffer.bitRate() * SCOPE_SECONDS);
+        scopeBuffer.latestBits(index, bits, 2 * count);
+        ThemeColor themeColor = bits.countOnes(0, 2 * count) == 0 ? ThemeColor.LINE : ThemeColor.ACCENT;
+        ScopePainter.bits(g, bits, ScopePainter.trigger(bits, count), count, scope, themeColor);
     }
 
-    private static void paintButton(Graphics2D g, Rectangle box, String letter, Ink ink) {
-        g.setColor(ink.color(ink == Ink.MUTED ? 0.12 : 0.3));
+    private static void paintButton(Graphics2D g, Rectangle box, String letter, ThemeColor themeColor) {
+        g.setColor(themeColor.color(themeColor == ThemeColor.MUTED ? 0.12 : 0.3));
         g.fillRect(box.x, box.y, box.width, box.height);
-        g.setColor(ink.color());
+        g.setColor(themeColor.color());
         g.drawString(letter, box.x + (box.width - g.getFontMetrics().stringWidth(letter) + 1) / 2, baseline(g, box));
     }
 

@@ -12,16 +12,16 @@ import java.util.function.IntSupplier;
 import velour.edit.Block;
 import velour.edit.BlockEdits;
 import velour.edit.Caret;
-import velour.edit.Clips;
+import velour.edit.ClipboardEdits;
 import velour.edit.Editor;
 import velour.edit.Interpolation;
 import velour.edit.PasteMode;
 import velour.song.Cell;
 import velour.song.Notes;
 import velour.song.Pattern;
-import velour.song.Words;
+import velour.song.TextFormat;
 import velour.ui.action.Actions;
-import velour.ui.action.Op;
+import velour.ui.action.EditorCommand;
 import velour.ui.session.Prefs;
 import velour.ui.session.Session;
 
@@ -30,13 +30,13 @@ public final class GridActions {
     private final Session session;
     private final Actions actions;
     private final Editor editor;
-    private final Clips clips;
+    private final ClipboardEdits clipboardEdits;
 
     private GridActions(Session session, Actions actions) {
         this.session = session;
         this.actions = actions;
         this.editor = session.editor;
-        this.clips = new Clips(editor);
+        this.clipboardEdits = new ClipboardEdits(editor);
     }
 
     public static void install(Session session, Actions actions) {
@@ -48,94 +48,105 @@ public final class GridActions {
     }
 
     private void history() {
-        actions.on(Op.UNDO, () -> editor.undoName().isPresent(), editor::undo);
-        actions.on(Op.REDO, () -> editor.redoName().isPresent(), editor::redo);
-        actions.detail(Op.UNDO, () -> editor.undoName().orElse("").toLowerCase(Locale.ROOT));
-        actions.detail(Op.REDO, () -> editor.redoName().orElse("").toLowerCase(Locale.ROOT));
-        actions.on(Op.COPY, () -> setClipboard(clips.copy()));
-        actions.on(Op.CUT, () -> setClipboard(clips.cut()));
-        actions.on(Op.PASTE, () -> paste(PasteMode.OVERWRITE));
-        actions.on(Op.MIX_PASTE, () -> paste(PasteMode.MIX));
-        actions.on(Op.INSERT_PASTE, () -> paste(PasteMode.INSERT));
-        actions.on(Op.FLOOD_PASTE, () -> paste(PasteMode.FLOOD));
-        actions.on(Op.SELECT_ALL, editor::selectAll);
+        actions.on(EditorCommand.UNDO, () -> editor.undoName().isPresent(), editor::undo);
+        actions.on(EditorCommand.REDO, () -> editor.redoName().isPresent(), editor::redo);
+        actions.detail(EditorCommand.UNDO, () -> editor.undoName().orElse("").toLowerCase(Locale.ROOT));
+        actions.detail(EditorCommand.REDO, () -> editor.redoName().orElse("").toLowerCase(Locale.ROOT));
+        actions.on(EditorCommand.COPY, () -> setClipboard(clipboardEdits.copy()));
+        actions.on(EditorCommand.CUT, () -> setClipboard(clipboardEdits.cut()));
+        actions.on(EditorCommand.PASTE, () -> paste(PasteMode.OVERWRITE));
+        actions.on(EditorCommand.MIX_PASTE, () -> paste(PasteMode.MIX));
+        actions.on(EditorCommand.INSERT_PASTE, () -> paste(PasteMode.INSERT));
+        actions.on(EditorCommand.FLOOD_PASTE, () -> paste(PasteMode.FLOOD));
+        actions.on(EditorCommand.SELECT_ALL, editor::selectAll);
     }
 
     private void entry() {
-        actions.on(Op.CLEAR, session.typing::clear);
-        actions.on(Op.PULL_UP, session.typing::pullUp);
-        moveRows(Op.PUSH_DOWN, (pattern, block) -> BlockEdits.pushDown(pattern, block, 1));
-        actions.on(Op.NOTE_OFF, () -> session.typing.note(Notes.OFF, Cell.NONE));
-        actions.on(Op.NOTE_RELEASE, () -> session.typing.note(Notes.RELEASE, Cell.NONE));
-        actions.toggle(Op.EDIT_MODE, session::isEditing, session::setEditing);
-        actions.on(Op.OCTAVE_DOWN, () -> session.setOctave(session.octave() - 1));
-        actions.on(Op.OCTAVE_UP, () -> session.setOctave(session.octave() + 1));
-        actions.on(Op.STEP_DOWN, () -> session.setStep(session.step() - 1));
-        actions.on(Op.STEP_UP, () -> session.setStep(session.step() + 1));
+        actions.on(EditorCommand.CLEAR, session.typing::clear);
+        actions.on(EditorCommand.PULL_UP, session.typing::pullUp);
+        moveRows(EditorCommand.PUSH_DOWN, (pattern, block) -> BlockEdits.pushDown(pattern, block, 1));
+        actions.on(EditorCommand.NOTE_OFF, () -> session.typing.note(Notes.OFF, Cell.NONE));
+        actions.on(EditorCommand.NOTE_RELEASE, () -> session.typing.note(Notes.RELEASE, Cell.NONE));
+        actions.toggle(EditorCommand.EDIT_MODE, session::isEditing, session::setEditing);
+        actions.on(EditorCommand.OCTAVE_DOWN, () -> session.setOctave(session.octave() - 1));
+        actions.on(EditorCommand.OCTAVE_UP, () -> session.setOctave(session.octave() + 1));
+        actions.on(EditorCommand.STEP_DOWN, () -> session.setStep(session.step() - 1));
+        actions.on(EditorCommand.STEP_UP, () -> session.setStep(session.step() + 1));
     }
 
     private void blocks() {
-        Map.of(Op.SEMITONE_DOWN, -1, Op.SEMITONE_UP, 1, Op.TRANSPOSE_OCTAVE_DOWN, -12, Op.TRANSPOSE_OCTAVE_UP, 12)
-                .forEach((op, semitones) ->
-                        block(op, (pattern, block) -> BlockEdits.transpose(pattern, block, semitones)));
-        Map.of(Op.VALUES_DOWN, -1, Op.VALUES_UP, 1)
-                .forEach((op, amount) -> actions.on(
-                        op,
+        Map.of(
+                        EditorCommand.SEMITONE_DOWN,
+                        -1,
+                        EditorCommand.SEMITONE_UP,
+                        1,
+                        EditorCommand.TRANSPOSE_OCTAVE_DOWN,
+                        -12,
+                        EditorCommand.TRANSPOSE_OCTAVE_UP,
+                        12)
+                .forEach((command, semitones) ->
+                        block(command, (pattern, block) -> BlockEdits.transpose(pattern, block, semitones)));
+        Map.of(EditorCommand.VALUES_DOWN, -1, EditorCommand.VALUES_UP, 1)
+                .forEach((command, amount) -> actions.on(
+                        command,
                         () -> editor.editFields(
-                                op.title(), (pattern, block) -> BlockEdits.nudge(pattern, block, amount))));
-        block(Op.INTERPOLATE, Interpolation::apply);
-        block(Op.REVERSE, BlockEdits::reverse);
-        moveRows(Op.EXPAND, BlockEdits::expand);
-        moveRows(Op.SHRINK, BlockEdits::shrink);
+                                command.title(), (pattern, block) -> BlockEdits.nudge(pattern, block, amount))));
+        block(EditorCommand.INTERPOLATE, Interpolation::apply);
+        block(EditorCommand.REVERSE, BlockEdits::reverse);
+        moveRows(EditorCommand.EXPAND, BlockEdits::expand);
+        moveRows(EditorCommand.SHRINK, BlockEdits::shrink);
         block(
-                Op.SET_INSTRUMENT,
+                EditorCommand.SET_INSTRUMENT,
                 (pattern, block) -> BlockEdits.setInstrument(pattern, block, editor.instrumentNumber()));
     }
 
-    private void block(Op op, BiFunction<Pattern, Block, Pattern> change) {
-        actions.on(op, () -> editor.editBlock(op.title(), change));
+    private void block(EditorCommand command, BiFunction<Pattern, Block, Pattern> change) {
+        actions.on(command, () -> editor.editBlock(command.title(), change));
     }
 
     /** Adds a command that only moves cells, and says so if some find no place. */
-    private void moveRows(Op op, BiFunction<Pattern, Block, Pattern> change) {
-        block(op, (pattern, block) -> {
+    private void moveRows(EditorCommand command, BiFunction<Pattern, Block, Pattern> change) {
+        block(command, (pattern, block) -> {
             Pattern moved = change.apply(pattern, block);
             int lost = BlockEdits.filledFields(pattern) - BlockEdits.filledFields(moved);
             if (lost > 0) {
-                session.say(op.title() + " dropped " + Words.count(lost, "field") + " that had no room");
+                session.say(command.title() + " dropped " + TextFormat.count(lost, "field") + " that had no room");
             }
             return moved;
         });
     }
 
     private void moves() {
-        vertical(Op.UP, () -> -1);
-        vertical(Op.DOWN, () -> 1);
-        vertical(Op.BAR_UP, () -> -rowsPerBar());
-        vertical(Op.BAR_DOWN, this::rowsPerBar);
-        vertical(Op.FIRST_ROW, () -> -editor.caret().row());
+        vertical(EditorCommand.UP, () -> -1);
+        vertical(EditorCommand.DOWN, () -> 1);
+        vertical(EditorCommand.BAR_UP, () -> -rowsPerBar());
+        vertical(EditorCommand.BAR_DOWN, this::rowsPerBar);
+        vertical(EditorCommand.FIRST_ROW, () -> -editor.caret().row());
         vertical(
-                Op.LAST_ROW,
+                EditorCommand.LAST_ROW,
                 () -> editor.pattern().length() - 1 - editor.caret().row());
-        sideways(Op.LEFT, Op.PREVIOUS_CHANNEL, -1);
-        sideways(Op.RIGHT, Op.NEXT_CHANNEL, 1);
+        sideways(EditorCommand.LEFT, EditorCommand.PREVIOUS_CHANNEL, -1);
+        sideways(EditorCommand.RIGHT, EditorCommand.NEXT_CHANNEL, 1);
         actions.on(
-                Op.PREVIOUS_POSITION,
+                EditorCommand.PREVIOUS_POSITION,
                 () -> session.transport.goTo(editor.caret().position() - 1));
-        actions.on(Op.NEXT_POSITION, () -> session.transport.goTo(editor.caret().position() + 1));
+        actions.on(
+                EditorCommand.NEXT_POSITION,
+                () -> session.transport.goTo(editor.caret().position() + 1));
     }
 
     private int rowsPerBar() {
         return editor.song().timing().rowsPerBar();
     }
 
-    private void vertical(Op op, IntSupplier rows) {
-        actions.on(op, () -> editor.moveTo(editor.caret().down(editor.song(), rows.getAsInt())));
+    private void vertical(EditorCommand command, IntSupplier rows) {
+        actions.on(command, () -> editor.moveTo(editor.caret().down(editor.song(), rows.getAsInt())));
         actions.withShift(
-                op, () -> editor.selectTo(editor.caret().atRow(editor.caret().row() + rows.getAsInt())));
+                command,
+                () -> editor.selectTo(editor.caret().atRow(editor.caret().row() + rows.getAsInt())));
     }
 
-    private void sideways(Op column, Op channel, int direction) {
+    private void sideways(EditorCommand column, EditorCommand channel, int direction) {
         actions.on(column, () -> editor.moveTo(leaving(direction).sideways(editor.song(), direction)));
         actions.withShift(column, () -> editor.selectTo(leaving(direction).fieldSideways(editor.song(), direction)));
         actions.on(channel, () -> editor.moveTo(editor.caret().channelSideways(editor.song(), direction)));
@@ -161,7 +172,9 @@ public final class GridActions {
         try {
             String text =
                     (String) Toolkit.getDefaultToolkit().getSystemClipboard().getData(DataFlavor.stringFlavor);
-            clips.paste(text, mode, session.settings.get(Prefs.PASTE_MOVES)).ifPresent(session::say);
+            clipboardEdits
+                    .paste(text, mode, session.settings.get(Prefs.PASTE_MOVES))
+                    .ifPresent(session::say);
         } catch (UnsupportedFlavorException | IOException | IllegalStateException e) {
             session.say("the clipboard holds no text");
         }

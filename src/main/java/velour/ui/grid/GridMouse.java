@@ -9,7 +9,7 @@ import javax.swing.SwingUtilities;
 import velour.edit.Block;
 import velour.edit.Caret;
 import velour.ui.action.Actions;
-import velour.ui.action.Op;
+import velour.ui.action.EditorCommand;
 import velour.ui.session.Session;
 
 /** Clicks place the caret, drags select, and the wheel moves through the song or, with Ctrl, zooms. */
@@ -72,7 +72,7 @@ final class GridMouse extends MouseAdapter {
     public void mouseWheelMoved(MouseWheelEvent event) {
         if (event.isControlDown() || event.isMetaDown()) {
             if (event.getWheelRotation() != 0) {
-                actions.run(event.getWheelRotation() < 0 ? Op.ZOOM_IN : Op.ZOOM_OUT);
+                actions.run(event.getWheelRotation() < 0 ? EditorCommand.ZOOM_IN : EditorCommand.ZOOM_OUT);
             }
         } else if (event.isShiftDown()) {
             scroll.setValue(

@@ -8,14 +8,14 @@ import java.awt.Shape;
 import java.awt.geom.RoundRectangle2D;
 import velour.edit.Block;
 import velour.edit.Caret;
-import velour.edit.Fields;
+import velour.edit.CellFields;
 import velour.engine.Place;
 import velour.song.Cell;
 import velour.song.Notes;
 import velour.song.Pattern;
 import velour.song.Song;
-import velour.ui.kit.Ink;
 import velour.ui.kit.Theme;
+import velour.ui.kit.ThemeColor;
 import velour.ui.session.Session;
 
 /** Paints one frame of the grid. The patterns before and after this one show dimly above and below it. */
@@ -23,7 +23,7 @@ final class GridPainter {
     private final Graphics2D g;
     private final GridView view;
     private final Session session;
-    private final Geometry geometry;
+    private final GridGeometry geometry;
     private final Song song;
     private final Caret caret;
     private final Pattern pattern;
@@ -50,12 +50,12 @@ final class GridPainter {
         session.editor.selection().ifPresent(this::paintSelection);
         paintCaret();
         CellPainter cells = new CellPainter(g, geometry, song);
-        g.setColor(Ink.LINE.color());
+        g.setColor(ThemeColor.LINE.color());
         g.fillRect(geometry.edge(0), 0, 1, view.getHeight());
         int lastChannel = geometry.channelAt(view.scroll() + view.getWidth());
         for (int channel = geometry.channelAt(view.scroll() + geometry.gutter); channel <= lastChannel; channel++) {
             paintChannel(cells, channel);
-            g.setColor(Ink.LINE.color());
+            g.setColor(ThemeColor.LINE.color());
             g.fillRect(geometry.edge(channel + 1), 0, 1, view.getHeight());
         }
     }
@@ -69,25 +69,27 @@ final class GridPainter {
                 .orElse(-1);
         int width = geometry.edge(geometry.channels()) - view.scroll();
         for (int row = Math.max(0, firstRow); row <= Math.min(lastRow, pattern.length() - 1); row++) {
-            Ink ink = song.timing().startsBar(row) ? Ink.BAR : song.timing().startsBeat(row) ? Ink.BEAT : Ink.PAPER;
-            ink = row == playing ? Ink.PLAY_ROW : ink;
-            ink = row != caret.row() ? ink : typing ? Ink.EDIT_ROW : Ink.CARET_ROW;
-            if (ink != Ink.PAPER) {
-                g.setColor(ink.color());
+            ThemeColor themeColor = song.timing().startsBar(row)
+                    ? ThemeColor.BAR
+                    : song.timing().startsBeat(row) ? ThemeColor.BEAT : ThemeColor.BACKGROUND;
+            themeColor = row == playing ? ThemeColor.PLAY_ROW : themeColor;
+            themeColor = row != caret.row() ? themeColor : typing ? ThemeColor.EDIT_ROW : ThemeColor.CARET_ROW;
+            if (themeColor != ThemeColor.BACKGROUND) {
+                g.setColor(themeColor.color());
                 g.fillRect(0, view.rowY(row), width, geometry.rowHeight);
             }
-            g.setColor((ink == Ink.PAPER ? Ink.MUTED : Ink.TEXT).color());
+            g.setColor((themeColor == ThemeColor.BACKGROUND ? ThemeColor.MUTED : ThemeColor.TEXT).color());
             g.drawString(
                     CellPainter.hex(row), geometry.gutter / 2 - geometry.charWidth, view.rowY(row) + geometry.baseline);
         }
     }
 
     private void paintSelection(Block block) {
-        int lastField = Math.min(block.right() % Fields.PER_CELL, geometry.fields(block.lastChannel()) - 1);
-        int left = geometry.fieldX(block.firstChannel(), block.left() % Fields.PER_CELL) - geometry.margin();
+        int lastField = Math.min(block.right() % CellFields.PER_CELL, geometry.fields(block.lastChannel()) - 1);
+        int left = geometry.fieldX(block.firstChannel(), block.left() % CellFields.PER_CELL) - geometry.margin();
         int right =
                 geometry.fieldX(block.lastChannel(), lastField) + geometry.fieldWidth(lastField) + geometry.margin();
-        g.setColor(Ink.SELECTION.color());
+        g.setColor(ThemeColor.SELECTION.color());
         g.fillRect(left, view.rowY(block.top()), right - left, block.height() * geometry.rowHeight);
     }
 
@@ -100,12 +102,13 @@ final class GridPainter {
                 geometry.rowHeight - pad,
                 4.0 * pad,
                 4.0 * pad);
-        Ink ink = !view.isFocusOwner() ? Ink.MUTED : session.isEditing() ? Ink.DANGER : Ink.ACCENT;
+        ThemeColor themeColor =
+                !view.isFocusOwner() ? ThemeColor.MUTED : session.isEditing() ? ThemeColor.DANGER : ThemeColor.ACCENT;
         Graphics2D smooth = Theme.smooth(g);
         smooth.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
-        smooth.setColor(ink.color(view.isFocusOwner() ? 0.25 : 0));
+        smooth.setColor(themeColor.color(view.isFocusOwner() ? 0.25 : 0));
         smooth.fill(box);
-        smooth.setColor(ink.color());
+        smooth.setColor(themeColor.color());
         smooth.setStroke(new BasicStroke(pad));
         smooth.draw(box);
         smooth.dispose();
@@ -114,15 +117,15 @@ final class GridPainter {
     /** Paints down each field in turn, since every change of colour is a request to the display. */
     private void paintChannel(CellPainter cells, int channel) {
         boolean muted = session.transport.mutes.isMuted(channel);
-        String draft = channel == caret.channel() ? session.editor.draft() : "";
+        String typedDigits = channel == caret.channel() ? session.editor.typedDigits() : "";
         Cell[] shown = new Cell[lastRow - firstRow + 1];
         int[] instruments = new int[shown.length];
         read(channel, shown, instruments);
         for (int field = 0; field < geometry.fields(channel); field++) {
             for (int row = firstRow; row <= lastRow; row++) {
                 boolean dim = muted || row < 0 || row >= pattern.length();
-                if (row == caret.row() && field == caret.field() && !draft.isEmpty()) {
-                    cells.paintDraft(draft, channel, field, view.rowY(row));
+                if (row == caret.row() && field == caret.field() && !typedDigits.isEmpty()) {
+                    cells.paintTypedDigits(typedDigits, channel, field, view.rowY(row));
                 } else {
                     cells.paint(
                             shown[row - firstRow], channel, field, view.rowY(row), instruments[row - firstRow], dim);

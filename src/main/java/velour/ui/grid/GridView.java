@@ -11,17 +11,17 @@ import javax.swing.BoundedRangeModel;
 import javax.swing.KeyStroke;
 import velour.edit.Caret;
 import velour.song.Song;
-import velour.ui.kit.Painted;
+import velour.ui.kit.PaintedPanel;
 import velour.ui.kit.Widgets;
 import velour.ui.session.Session;
 
 /** The pattern, with the caret's row in the middle. */
-public final class GridView extends Painted {
+public final class GridView extends PaintedPanel {
     private static final int NOT_PINNED = -1;
 
     private final Session session;
     private final BoundedRangeModel scroll;
-    private Geometry geometry;
+    private GridGeometry geometry;
     private Caret shownCaret = Caret.START;
     private Song shownSong;
     /** The row that stays in the middle while the mouse is down, so that nothing slides from under it. */
@@ -65,7 +65,7 @@ public final class GridView extends Painted {
                 .within(session.editor.song());
     }
 
-    Geometry geometry() {
+    GridGeometry geometry() {
         return geometry;
     }
 
@@ -94,8 +94,8 @@ public final class GridView extends Painted {
         repaint();
     }
 
-    private Geometry measure() {
-        return Geometry.of(this, session.editor);
+    private GridGeometry measure() {
+        return GridGeometry.of(this, session.editor);
     }
 
     @SuppressWarnings("ReferenceEquality") // an edit always makes a new song

@@ -7,7 +7,7 @@ import javax.swing.BoundedRangeModel;
 import javax.swing.JPanel;
 import javax.swing.JScrollBar;
 import velour.ui.action.Actions;
-import velour.ui.action.Section;
+import velour.ui.action.MenuSection;
 import velour.ui.kit.Widgets;
 import velour.ui.session.Session;
 
@@ -36,7 +36,8 @@ public final class PatternPanel extends JPanel {
         Widgets.contextMenu(
                 grid,
                 mouse::prepareMenu,
-                () -> actions.popup(Section.CLIPBOARD, Section.ROWS, Section.TRANSPOSING, Section.RESHAPING));
+                () -> actions.popup(
+                        MenuSection.CLIPBOARD, MenuSection.ROWS, MenuSection.TRANSPOSING, MenuSection.RESHAPING));
         session.onLiveFrame(headers::repaint);
         add(headers, BorderLayout.NORTH);
         add(grid, BorderLayout.CENTER);

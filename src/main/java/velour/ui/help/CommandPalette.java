@@ -22,25 +22,25 @@ import javax.swing.ListCellRenderer;
 import javax.swing.ListSelectionModel;
 import net.miginfocom.swing.MigLayout;
 import org.jspecify.annotations.Nullable;
-import velour.ui.action.Command;
+import velour.ui.action.MenuEntry;
 import velour.ui.kit.Dialogs;
-import velour.ui.kit.Ink;
+import velour.ui.kit.ThemeColor;
 import velour.ui.kit.Widgets;
 
 /** Finds any command by a few letters of its name or its menu, shows its keys, and runs it. */
 public final class CommandPalette {
     private static final int ROWS = 12;
 
-    private final List<Command> commands;
+    private final List<MenuEntry> entries;
     private final JDialog dialog;
     private final JTextField search =
             Widgets.describe(new JTextField(), "Command", "A few letters of a command's name");
-    private final JList<Command> list =
+    private final JList<MenuEntry> list =
             Widgets.describe(new JList<>(), "Commands found", "Enter runs the selected command");
-    private @Nullable Command chosen;
+    private @Nullable MenuEntry chosen;
 
-    private CommandPalette(List<Command> commands, Window owner) {
-        this.commands = commands;
+    private CommandPalette(List<MenuEntry> entries, Window owner) {
+        this.entries = entries;
         this.dialog = Dialogs.create(owner, "Find a command", true);
         search.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, "Type a command's name, then Enter");
         Widgets.onChange(search, this::filter);
@@ -51,7 +51,7 @@ public final class CommandPalette {
         list.setFixedCellHeight(UIScale.scale(24));
         list.setFixedCellWidth(1); // long names are cut, not scrolled
         list.setVisibleRowCount(ROWS);
-        list.setCellRenderer(new CommandView());
+        list.setCellRenderer(new MenuEntryRenderer());
         list.addMouseListener(new MouseAdapter() {
             @Override
             public void mouseClicked(MouseEvent event) {
@@ -62,8 +62,8 @@ public final class CommandPalette {
     }
 
     /** Shows the palette, and then runs the command that was chosen. */
-    public static void open(List<Command> commands, Window owner) {
-        CommandPalette palette = new CommandPalette(commands, owner);
+    public static void open(List<MenuEntry> entries, Window owner) {
+        CommandPalette palette = new CommandPalette(entries, owner);
         JPanel all = new JPanel(new MigLayout("insets 0, fill, flowy", "[620, fill]", "[][grow, fill]"));
         all.add(palette.search);
         all.add(Widgets.scroll(palette.list), "hmin 60");
@@ -78,22 +78,22 @@ public final class CommandPalette {
     }
 
     /** Returns the commands whose name or menu holds every word: first those that start so, then by name alone. */
-    static List<Command> matching(List<Command> commands, String text) {
+    static List<MenuEntry> matching(List<MenuEntry> entries, String text) {
         String wanted = text.strip().toLowerCase(Locale.ROOT);
         Predicate<String> holdsAll =
                 name -> Stream.of(wanted.split("\\s+")).allMatch(name.toLowerCase(Locale.ROOT)::contains);
-        ToIntFunction<Command> rank = command -> {
-            String title = command.title().toLowerCase(Locale.ROOT).replace("…", "");
+        ToIntFunction<MenuEntry> rank = entry -> {
+            String title = entry.title().toLowerCase(Locale.ROOT).replace("…", "");
             return title.equals(wanted) ? 0 : title.startsWith(wanted) ? 1 : holdsAll.test(title) ? 2 : 3;
         };
-        return commands.stream()
-                .filter(command -> holdsAll.test(command.title() + " " + command.menu()))
+        return entries.stream()
+                .filter(entry -> holdsAll.test(entry.title() + " " + entry.menu()))
                 .sorted(Comparator.comparingInt(rank))
                 .toList();
     }
 
     private void filter() {
-        list.setListData(matching(commands, search.getText()).toArray(Command[]::new));
+        list.setListData(matching(entries, search.getText()).toArray(MenuEntry[]::new));
         select(0);
     }
 
@@ -104,20 +104,20 @@ public final class CommandPalette {
     }
 
     private void choose() {
-        Command command = list.getSelectedValue();
-        if (command != null && command.enabled()) {
-            chosen = command;
+        MenuEntry entry = list.getSelectedValue();
+        if (entry != null && entry.enabled()) {
+            chosen = entry;
             dialog.dispose();
         }
     }
 
-    private static final class CommandView implements ListCellRenderer<Command> {
+    private static final class MenuEntryRenderer implements ListCellRenderer<MenuEntry> {
         private final JPanel row = new JPanel(new MigLayout("insets 0 8 0 8, filly", "[]10[grow, fill][]"));
         private final JLabel title = Widgets.label("");
-        private final JLabel menu = Widgets.label("", Ink.MUTED);
-        private final JLabel keys = Widgets.label("", Ink.ACCENT);
+        private final JLabel menu = Widgets.label("", ThemeColor.MUTED);
+        private final JLabel keys = Widgets.label("", ThemeColor.ACCENT);
 
-        CommandView() {
+        MenuEntryRenderer() {
             row.add(title, "wmin 0");
             row.add(menu, "w 0, wmin 0");
             row.add(keys);
@@ -125,13 +125,13 @@ public final class CommandPalette {
 
         @Override
         public Component getListCellRendererComponent(
-                JList<? extends Command> list, Command command, int index, boolean selected, boolean focused) {
-            row.setBackground(selected ? Ink.CARET_ROW.color() : list.getBackground());
-            row.getAccessibleContext().setAccessibleName(command.title() + " " + command.keys());
-            title.setText(command.title());
-            title.setForeground((command.enabled() ? Ink.TEXT : Ink.FAINT).color());
-            menu.setText(command.menu());
-            keys.setText(command.keys());
+                JList<? extends MenuEntry> list, MenuEntry entry, int index, boolean selected, boolean focused) {
+            row.setBackground(selected ? ThemeColor.CARET_ROW.color() : list.getBackground());
+            row.getAccessibleContext().setAccessibleName(entry.title() + " " + entry.keys());
+            title.setText(entry.title());
+            title.setForeground((entry.enabled() ? ThemeColor.TEXT : ThemeColor.FAINT).color());
+            menu.setText(entry.menu());
+            keys.setText(entry.keys());
             return row;
         }
     }

@@ -11,10 +11,10 @@ import java.util.stream.Stream;
 import javax.swing.JDialog;
 import velour.song.EffectType;
 import velour.song.MacroType;
+import velour.song.TextFormat;
 import velour.song.VoiceType;
-import velour.song.Words;
+import velour.ui.action.EditorCommand;
 import velour.ui.action.Keymap;
-import velour.ui.action.Op;
 import velour.ui.kit.Dialogs;
 import velour.ui.session.Prefs;
 import velour.ui.session.Session;
@@ -41,14 +41,17 @@ public final class HelpDialog {
         for (EffectType effect : EffectType.values()) {
             help.addRow("Effect", effect.form(), effect.title() + ": " + effect.help());
         }
-        for (Op op : Op.values()) {
-            help.addRow(op.section().menu(), keymap.keys(op).isEmpty() ? "in the menu" : keymap.text(op), op.title());
+        for (EditorCommand command : EditorCommand.values()) {
+            help.addRow(
+                    command.section().menu(),
+                    keymap.keys(command).isEmpty() ? "in the menu" : keymap.text(command),
+                    command.title());
         }
         for (VoiceType voice : VoiceType.values()) {
-            help.addRow("Voice", Words.of(voice), voice.help());
+            help.addRow("Voice", TextFormat.of(voice), voice.help());
         }
         for (MacroType macro : MacroType.values()) {
-            help.addRow("Macro", Words.of(macro), macro.help() + ", " + macro.min() + " to " + macro.max());
+            help.addRow("Macro", TextFormat.of(macro), macro.help() + ", " + macro.min() + " to " + macro.max());
         }
         help.addRow("Macro", "|", "Starts the loop");
         help.addRow("Macro", "/", "A held note waits here; what follows plays on release");

@@ -11,9 +11,9 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.KeyStroke;
 import net.miginfocom.swing.MigLayout;
+import velour.ui.action.EditorCommand;
 import velour.ui.action.Keymap;
-import velour.ui.action.Op;
-import velour.ui.kit.Ink;
+import velour.ui.kit.ThemeColor;
 import velour.ui.kit.Widgets;
 
 /** Rebinds the keys of commands. */
@@ -27,14 +27,14 @@ final class KeysPanel extends JPanel {
             KeyEvent.VK_WINDOWS);
 
     private final Keymap keymap;
-    private final List<Op> ops = List.of(Op.values());
+    private final List<EditorCommand> commands = List.of(EditorCommand.values());
     private final SearchTable table = new SearchTable("Commands", List.of("Menu", "Command", "Keys"), List.of(96, 250));
-    private final JLabel note = Widgets.label("Select a command to change its key", Ink.MUTED);
+    private final JLabel note = Widgets.label("Select a command to change its key", ThemeColor.MUTED);
 
     KeysPanel(Keymap keymap) {
         super(new MigLayout("insets 12 0 0 0, fill", "[][][][grow]", "[grow, fill][]"));
         this.keymap = keymap;
-        ops.forEach(op -> table.addRow(op.section().menu(), op.title(), keymap.text(op)));
+        commands.forEach(command -> table.addRow(command.section().menu(), command.title(), keymap.text(command)));
         add(table, "span, growx, wrap, h 0:260:");
         add(Widgets.button(
                 "Change key",
@@ -43,19 +43,19 @@ final class KeysPanel extends JPanel {
         add(Widgets.button(
                 "No key",
                 "Leave the selected command to its menu",
-                () -> withSelected(op -> show(keymap.bind(op, List.of())))));
+                () -> withSelected(command -> show(keymap.bind(command, List.of())))));
         add(Widgets.button(
                 "Reset",
                 "Give the selected command its own key back",
-                () -> withSelected(op -> show(keymap.reset(op)))));
+                () -> withSelected(command -> show(keymap.reset(command)))));
         add(note, "w 0, growx, gapleft 6");
     }
 
-    private void withSelected(Consumer<Op> action) {
-        table.selected().ifPresent(index -> action.accept(ops.get(index)));
+    private void withSelected(Consumer<EditorCommand> action) {
+        table.selected().ifPresent(index -> action.accept(commands.get(index)));
     }
 
-    private void capture(Op op) {
+    private void capture(EditorCommand command) {
         note.setText("Press the new key, or Esc to keep the old");
         KeyboardFocusManager focus = KeyboardFocusManager.getCurrentKeyboardFocusManager();
         focus.addKeyEventDispatcher(new KeyEventDispatcher() {
@@ -65,17 +65,18 @@ final class KeysPanel extends JPanel {
                 if (!open || (event.getID() == KeyEvent.KEY_PRESSED && !MODIFIERS.contains(event.getKeyCode()))) {
                     focus.removeKeyEventDispatcher(this);
                     boolean keep = !open || event.getKeyCode() == KeyEvent.VK_ESCAPE;
-                    show(keep ? List.of() : keymap.bind(op, List.of(KeyStroke.getKeyStrokeForEvent(event))));
+                    show(keep ? List.of() : keymap.bind(command, List.of(KeyStroke.getKeyStrokeForEvent(event))));
                 }
                 return open;
             }
         });
     }
 
-    private void show(List<Op> losers) {
-        note.setText(losers.stream().map(op -> "Taken from " + op.title()).collect(Collectors.joining(", ")));
-        for (int row = 0; row < ops.size(); row++) {
-            table.model.setValueAt(keymap.text(ops.get(row)), row, 2);
+    private void show(List<EditorCommand> losers) {
+        note.setText(
+                losers.stream().map(command -> "Taken from " + command.title()).collect(Collectors.joining(", ")));
+        for (int row = 0; row < commands.size(); row++) {
+            table.model.setValueAt(keymap.text(commands.get(row)), row, 2);
         }
     }
 }

@@ -20,11 +20,11 @@ import velour.edit.KeyboardLayout;
 import velour.edit.Settings;
 import velour.ui.action.Keymap;
 import velour.ui.kit.Dialogs;
-import velour.ui.kit.Ink;
-import velour.ui.kit.LiveText;
-import velour.ui.kit.Picker;
-import velour.ui.kit.Texts;
+import velour.ui.kit.TextBinding;
 import velour.ui.kit.Theme;
+import velour.ui.kit.ThemeColor;
+import velour.ui.kit.UiText;
+import velour.ui.kit.ValueComboBox;
 import velour.ui.kit.Widgets;
 import velour.ui.kit.Zoom;
 import velour.ui.session.MidiLink;
@@ -37,7 +37,7 @@ public final class SettingsDialog {
 
     private final Session session;
     private final JPanel form = new JPanel(new MigLayout("insets 12 0 0 0", "[][230!, fill][330, grow, fill]"));
-    private final JLabel problem = Widgets.label(" ", Ink.DANGER);
+    private final JLabel problem = Widgets.label(" ", ThemeColor.DANGER);
 
     private SettingsDialog(Session session, MidiLink midi, IntConsumer zoom, Window owner) {
         this.session = session;
@@ -46,7 +46,7 @@ public final class SettingsDialog {
                 "Theme",
                 "",
                 List.of(Theme.values()),
-                Texts::title,
+                UiText::title,
                 () -> session.settings.get(Prefs.THEME).install());
         pick(
                 Prefs.ZOOM,
@@ -111,13 +111,13 @@ public final class SettingsDialog {
                 "Own piano keys",
                 "The 29 keys to use in place of the layout's, from the lowest note up");
         own.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, KeyboardLayout.QWERTY.keys());
-        new LiveText(
+        new TextBinding(
                 own,
                 () -> session.settings.get(Prefs.PIANO_KEYS),
                 (text, gesture) -> session.set(Prefs.PIANO_KEYS, KeyboardLayout.parseKeys(text)),
                 message -> problem.setText(message + " "));
         Widgets.addRow(form, own, "");
-        form.add(Widgets.label("29 keys from the lowest note up; empty for none", Ink.MUTED));
+        form.add(Widgets.label("29 keys from the lowest note up; empty for none", ThemeColor.MUTED));
         form.add(problem, "newline, span");
     }
 
@@ -137,13 +137,13 @@ public final class SettingsDialog {
     private <T> void pick(
             Settings.Key<T> key, String name, String hint, List<T> choices, Function<T, String> title, Runnable then) {
         T current = session.settings.get(key);
-        Picker<T> picker = new Picker<>(
+        ValueComboBox<T> picker = new ValueComboBox<>(
                 Stream.concat(choices.stream(), Stream.of(current)).distinct().toList(), title, value -> {
                     session.set(key, value);
                     SwingUtilities.invokeLater(then); // a new theme must not rebuild this box while it is still at work
                 });
         Widgets.addRow(
                 form, Widgets.describe(picker.showing(current), name, hint.isEmpty() ? name : name + ": " + hint), "");
-        form.add(Widgets.label(hint, Ink.MUTED));
+        form.add(Widgets.label(hint, ThemeColor.MUTED));
     }
 }

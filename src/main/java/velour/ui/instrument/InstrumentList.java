@@ -10,22 +10,22 @@ import javax.swing.JButton;
 import javax.swing.JPanel;
 import velour.edit.Editor;
 import velour.edit.InstrumentEdits;
-import velour.edit.Rearranged;
+import velour.edit.RearrangedSong;
 import velour.io.FileProblem;
 import velour.io.InstrumentFile;
 import velour.io.SongFile;
 import velour.song.Cell;
 import velour.song.Instrument;
 import velour.song.Patch;
+import velour.song.TextFormat;
 import velour.song.VoiceType;
-import velour.song.Words;
 import velour.ui.action.Actions;
-import velour.ui.action.Op;
-import velour.ui.action.Section;
+import velour.ui.action.EditorCommand;
+import velour.ui.action.MenuSection;
 import velour.ui.kit.Dialogs;
-import velour.ui.kit.Glyph;
-import velour.ui.kit.Ink;
+import velour.ui.kit.LineIcon;
 import velour.ui.kit.NumberedList;
+import velour.ui.kit.ThemeColor;
 import velour.ui.kit.Widgets;
 import velour.ui.session.Session;
 
@@ -50,18 +50,18 @@ public final class InstrumentList {
                 "Notes are played and typed with the selected instrument. Drag to move",
                 (first, last, lead) -> editor.chooseInstrument(first),
                 this::moveTo);
-        JButton presets =
-                Widgets.flat(Widgets.describe(new JButton(Glyph.PRESETS.icon(Ink.ACCENT)), "Presets", "Add a preset"));
+        JButton presets = Widgets.flat(
+                Widgets.describe(new JButton(LineIcon.PRESETS.icon(ThemeColor.ACCENT)), "Presets", "Add a preset"));
         presets.addActionListener(event -> presetMenu.create().getPopupMenu().show(presets, 0, presets.getHeight()));
         panel = list.framed(List.of(
-                actions.button(Op.NEW_INSTRUMENT, Glyph.ADD, Ink.TEXT),
-                actions.button(Op.CLONE_INSTRUMENT, Glyph.CLONE, Ink.TEXT),
-                actions.button(Op.DELETE_INSTRUMENT, Glyph.REMOVE, Ink.TEXT),
-                actions.button(Op.LOAD_INSTRUMENT, Glyph.OPEN, Ink.TEXT),
-                actions.button(Op.SAVE_INSTRUMENT, Glyph.SAVE, Ink.TEXT),
+                actions.button(EditorCommand.NEW_INSTRUMENT, LineIcon.ADD, ThemeColor.TEXT),
+                actions.button(EditorCommand.CLONE_INSTRUMENT, LineIcon.CLONE, ThemeColor.TEXT),
+                actions.button(EditorCommand.DELETE_INSTRUMENT, LineIcon.REMOVE, ThemeColor.TEXT),
+                actions.button(EditorCommand.LOAD_INSTRUMENT, LineIcon.OPEN, ThemeColor.TEXT),
+                actions.button(EditorCommand.SAVE_INSTRUMENT, LineIcon.SAVE, ThemeColor.TEXT),
                 presets));
-        actions.substitute(list, Map.of(Op.CLEAR, Op.DELETE_INSTRUMENT));
-        Widgets.contextMenu(list, list::selectAt, () -> actions.popup(Section.INSTRUMENTS));
+        actions.substitute(list, Map.of(EditorCommand.CLEAR, EditorCommand.DELETE_INSTRUMENT));
+        Widgets.contextMenu(list, list::selectAt, () -> actions.popup(MenuSection.INSTRUMENTS));
         session.listen(() -> list.show(
                 editor.song().instruments().stream().map(InstrumentList::item).toList(),
                 editor.instrumentNumber(),
@@ -70,23 +70,23 @@ public final class InstrumentList {
 
     private static NumberedList.Item item(Instrument instrument) {
         VoiceType type = instrument.voice().type();
-        return new NumberedList.Item(instrument.name(), Words.of(type), Ink.of(type));
+        return new NumberedList.Item(instrument.name(), TextFormat.of(type), ThemeColor.of(type));
     }
 
     private void install(Actions actions) {
         BooleanSupplier any = () -> editor.instrument().isPresent();
         actions.on(
-                Op.NEW_INSTRUMENT,
+                EditorCommand.NEW_INSTRUMENT,
                 () -> editor.addInstruments(List.of(Instrument.of("New instrument", Patch.of(VoiceType.PULSE)))));
         actions.on(
-                Op.CLONE_INSTRUMENT,
+                EditorCommand.CLONE_INSTRUMENT,
                 any,
                 () -> editor.addInstruments(editor.instrument().map(i -> i.withName(i.name() + " copy")).stream()
                         .toList()));
-        actions.on(Op.DELETE_INSTRUMENT, any, this::delete);
-        actions.on(Op.REMOVE_UNUSED_INSTRUMENTS, this::removeUnused);
+        actions.on(EditorCommand.DELETE_INSTRUMENT, any, this::delete);
+        actions.on(EditorCommand.REMOVE_UNUSED_INSTRUMENTS, this::removeUnused);
         actions.on(
-                Op.LOAD_INSTRUMENT,
+                EditorCommand.LOAD_INSTRUMENT,
                 () -> Dialogs.open(
                                 owner,
                                 "Load instruments",
@@ -95,48 +95,53 @@ public final class InstrumentList {
                                 InstrumentFile.EXTENSION,
                                 SongFile.EXTENSION)
                         .ifPresent(this::load));
-        actions.on(Op.SAVE_INSTRUMENT, any, () -> editor.instrument().ifPresent(this::save));
+        actions.on(EditorCommand.SAVE_INSTRUMENT, any, () -> editor.instrument().ifPresent(this::save));
         actions.on(
-                Op.LOAD_SAMPLE,
+                EditorCommand.LOAD_SAMPLE,
                 () -> SampleDialog.choose(session, owner, sample -> editor.addInstruments(List.of(sample))));
-        actions.on(Op.PREVIOUS_INSTRUMENT, () -> editor.chooseInstrument(editor.instrumentNumber() - 1));
-        actions.on(Op.NEXT_INSTRUMENT, () -> editor.chooseInstrument(editor.instrumentNumber() + 1));
+        actions.on(EditorCommand.PREVIOUS_INSTRUMENT, () -> editor.chooseInstrument(editor.instrumentNumber() - 1));
+        actions.on(EditorCommand.NEXT_INSTRUMENT, () -> editor.chooseInstrument(editor.instrumentNumber() + 1));
         actions.on(
-                Op.PICK_INSTRUMENT,
+                EditorCommand.PICK_INSTRUMENT,
                 any,
                 () -> editor.chooseInstrument(editor.caret().latest(editor.song(), Cell::instrument, 0)));
-        actions.on(Op.INSTRUMENT_UP, () -> editor.instrumentNumber() > 0, () -> moveTo(editor.instrumentNumber() - 1));
         actions.on(
-                Op.INSTRUMENT_DOWN,
+                EditorCommand.INSTRUMENT_UP,
+                () -> editor.instrumentNumber() > 0,
+                () -> moveTo(editor.instrumentNumber() - 1));
+        actions.on(
+                EditorCommand.INSTRUMENT_DOWN,
                 () -> editor.instrumentNumber() + 1
                         < editor.song().instruments().size(),
                 () -> moveTo(editor.instrumentNumber() + 1));
-        actions.submenu(Section.INSTRUMENTS, presetMenu::create);
+        actions.submenu(MenuSection.INSTRUMENTS, presetMenu::create);
     }
 
     private void moveTo(int number) {
-        Rearranged moved = InstrumentEdits.move(editor.song(), editor.instrumentNumber(), number);
+        RearrangedSong moved = InstrumentEdits.move(editor.song(), editor.instrumentNumber(), number);
         editor.edit("Move instrument", song -> moved.song());
         editor.chooseInstrument(number);
         session.report(moved.changes());
     }
 
     private void delete() {
-        Rearranged without = InstrumentEdits.delete(editor.song(), editor.instrumentNumber());
-        if (Dialogs.mayChange(owner, Op.DELETE_INSTRUMENT.title(), without.changes())) {
-            editor.edit(Op.DELETE_INSTRUMENT.title(), song -> without.song());
+        RearrangedSong without = InstrumentEdits.delete(editor.song(), editor.instrumentNumber());
+        if (Dialogs.mayChange(owner, EditorCommand.DELETE_INSTRUMENT.title(), without.changes())) {
+            editor.edit(EditorCommand.DELETE_INSTRUMENT.title(), song -> without.song());
         }
     }
 
     private void removeUnused() {
         Optional<Instrument> current = editor.instrument();
         int before = editor.song().instruments().size();
-        editor.edit(Op.REMOVE_UNUSED_INSTRUMENTS.title(), InstrumentEdits::removeUnused);
+        editor.edit(EditorCommand.REMOVE_UNUSED_INSTRUMENTS.title(), InstrumentEdits::removeUnused);
         editor.chooseInstrument(
                 current.map(editor.song().instruments()::indexOf).orElse(0));
         int removed = before - editor.song().instruments().size();
         session.say(
-                removed == 0 ? "every instrument is in use" : "removed " + Words.count(removed, "unused instrument"));
+                removed == 0
+                        ? "every instrument is in use"
+                        : "removed " + TextFormat.count(removed, "unused instrument"));
     }
 
     /** Adds the instruments of an instrument file or of a song. */

@@ -16,15 +16,15 @@ import velour.edit.InstrumentEdits;
 import velour.song.Instrument;
 import velour.song.Parameter;
 import velour.song.Patch;
+import velour.song.TextFormat;
 import velour.song.VoiceType;
-import velour.song.Words;
-import velour.ui.kit.Ink;
-import velour.ui.kit.LiveText;
 import velour.ui.kit.ParameterForm;
-import velour.ui.kit.Picker;
 import velour.ui.kit.ShrinkingPanel;
-import velour.ui.kit.Texts;
+import velour.ui.kit.TextBinding;
 import velour.ui.kit.Theme;
+import velour.ui.kit.ThemeColor;
+import velour.ui.kit.UiText;
+import velour.ui.kit.ValueComboBox;
 import velour.ui.kit.Widgets;
 import velour.ui.session.Session;
 
@@ -36,13 +36,13 @@ public final class InstrumentPanel extends JPanel {
     private final Editor editor;
     private final Window owner;
     private final JLabel heading = Widgets.heading("");
-    private final Picker<VoiceType> voice;
+    private final ValueComboBox<VoiceType> voice;
     private final JTextArea voiceHelp = Widgets.paragraph("");
     private final JPanel formHolder = new JPanel(new BorderLayout());
     private final JPanel body = new JPanel(new MigLayout("fill, insets 0 10 6 10, gapy 5, flowy", "[fill]"));
     private final JTextArea empty =
             Widgets.paragraph("This song has no instrument. Add one with + or the star, under the list.");
-    private final LiveText nameText;
+    private final TextBinding nameText;
     private final MacroPanel macros;
     private @Nullable ParameterForm form;
     private @Nullable VoiceType formType;
@@ -52,15 +52,15 @@ public final class InstrumentPanel extends JPanel {
         this.session = session;
         this.editor = session.editor;
         this.owner = owner;
-        nameText = new LiveText(
+        nameText = new TextBinding(
                 name,
                 () -> editor.instrument().map(Instrument::name).orElse(""),
                 (text, gesture) -> editor.editInstrument("Rename instrument", gesture, i -> i.withName(text)),
                 session::say);
-        voice = new Picker<>(List.of(VoiceType.values()), Words::of, this::changeVoice);
+        voice = new ValueComboBox<>(List.of(VoiceType.values()), TextFormat::of, this::changeVoice);
         macros = new MacroPanel(session);
         Widgets.onRestyle(voiceHelp, () -> voiceHelp.setFont(Theme.small().deriveFont(Font.PLAIN)));
-        Ink.MUTED.tint(voiceHelp);
+        ThemeColor.MUTED.tint(voiceHelp);
 
         body.add(name, "split 2, flowx, wmin 0, growx");
         body.add(Widgets.describe(voice, "Voice", "What makes the sound"), "w 96!");
@@ -83,7 +83,7 @@ public final class InstrumentPanel extends JPanel {
             session.say(
                     lost.isEmpty()
                             ? ""
-                            : "the " + Words.of(type) + " voice has no " + String.join(", ", lost)
+                            : "the " + TextFormat.of(type) + " voice has no " + String.join(", ", lost)
                                     + "; Undo brings back what was set");
             return instrument.withVoice(InstrumentEdits.changeType(instrument.voice(), type));
         });
@@ -91,7 +91,8 @@ public final class InstrumentPanel extends JPanel {
 
     private void refresh() {
         Optional<Instrument> instrument = editor.instrument();
-        heading.setText(instrument.isPresent() ? "INSTRUMENT " + Words.hex(editor.instrumentNumber()) : "INSTRUMENT");
+        heading.setText(
+                instrument.isPresent() ? "INSTRUMENT " + TextFormat.hex(editor.instrumentNumber()) : "INSTRUMENT");
         empty.setVisible(instrument.isEmpty());
         body.setVisible(instrument.isPresent());
         nameText.refresh();
@@ -130,7 +131,7 @@ public final class InstrumentPanel extends JPanel {
         @Override
         public <T> void set(Parameter<T> parameter, T value, Object gesture) {
             patch().ifPresent(patch -> editor.editInstrument(
-                    Texts.sentence(parameter.key()), gesture, i -> i.withVoice(patch.with(parameter, value))));
+                    UiText.sentence(parameter.key()), gesture, i -> i.withVoice(patch.with(parameter, value))));
         }
 
         @Override

@@ -11,10 +11,10 @@ import net.miginfocom.swing.MigLayout;
 import velour.edit.Editor;
 import velour.song.Macro;
 import velour.song.MacroType;
-import velour.ui.kit.Ink;
-import velour.ui.kit.LiveText;
-import velour.ui.kit.Texts;
+import velour.ui.kit.TextBinding;
 import velour.ui.kit.Theme;
+import velour.ui.kit.ThemeColor;
+import velour.ui.kit.UiText;
 import velour.ui.kit.Widgets;
 import velour.ui.session.Session;
 
@@ -23,7 +23,7 @@ final class MacroPanel extends JPanel {
     private final Editor editor;
     private final Map<MacroType, JToggleButton> tabs = new EnumMap<>(MacroType.class);
     private final MacroView view;
-    private final LiveText text;
+    private final TextBinding text;
     private MacroType type = MacroType.VOLUME;
 
     MacroPanel(Session session) {
@@ -33,7 +33,7 @@ final class MacroPanel extends JPanel {
         for (MacroType each : MacroType.values()) {
             String help = each.help() + ", a value a tick, from " + each.min() + " to " + each.max();
             JToggleButton tab = Widgets.flat(Widgets.describe(
-                    new JToggleButton(Texts.title(each), each == type), Texts.title(each) + " macro", help));
+                    new JToggleButton(UiText.title(each), each == type), UiText.title(each) + " macro", help));
             tab.addItemListener(event -> {
                 if (tab.isSelected()) {
                     type = each;
@@ -49,7 +49,7 @@ final class MacroPanel extends JPanel {
                 new JTextField(), "Macro values", "A number a tick. | starts the loop; a held note waits at /");
         Widgets.onRestyle(field, () -> field.setFont(Theme.mono(12)));
         field.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, "Draw above, or type: 15 12 | 10 9 / 5 0");
-        text = new LiveText(
+        text = new TextBinding(
                 field, () -> macro().toString(), (typed, gesture) -> change(Macro.parse(typed), gesture), session::say);
         add(view, "newline, span");
         add(field, "newline, span, wmin 0, w 0");
@@ -60,7 +60,7 @@ final class MacroPanel extends JPanel {
     }
 
     private void change(Macro macro, Object gesture) {
-        editor.editInstrument(Texts.title(type) + " macro", gesture, instrument -> instrument.withMacro(type, macro));
+        editor.editInstrument(UiText.title(type) + " macro", gesture, instrument -> instrument.withMacro(type, macro));
     }
 
     void refresh() {
@@ -70,7 +70,7 @@ final class MacroPanel extends JPanel {
             boolean used = editor.instrument()
                     .filter(instrument -> !instrument.macro(each).isEmpty())
                     .isPresent();
-            (used ? Ink.ACCENT : Ink.MUTED).tint(tab);
+            (used ? ThemeColor.ACCENT : ThemeColor.MUTED).tint(tab);
         });
     }
 }

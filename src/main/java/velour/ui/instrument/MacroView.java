@@ -11,11 +11,11 @@ import org.jspecify.annotations.Nullable;
 import velour.edit.MacroEdits;
 import velour.song.Macro;
 import velour.song.MacroType;
-import velour.ui.kit.Ink;
-import velour.ui.kit.Painted;
+import velour.ui.kit.PaintedPanel;
+import velour.ui.kit.ThemeColor;
 
 /** A macro as bars to draw with the mouse, above a lane for its loop and one for its release. */
-final class MacroView extends Painted {
+final class MacroView extends PaintedPanel {
     private static final int FEWEST_STEPS = 16;
 
     /** What the view spans. It holds still during a drag, or the bars would move from under the mouse. */
@@ -47,7 +47,7 @@ final class MacroView extends Painted {
                 "Drag to draw, right-click to end the macro there. Click the lanes below to set the loop and the release");
         this.change = change;
         setFocusable(false); // the field below it does all of this from the keyboard
-        Mouse mouse = new Mouse();
+        MacroMouse mouse = new MacroMouse();
         addMouseListener(mouse);
         addMouseMotionListener(mouse);
     }
@@ -89,48 +89,48 @@ final class MacroView extends Painted {
 
     @Override
     protected void paintContent(Graphics2D g) {
-        g.setColor(Ink.BEAT.color());
+        g.setColor(ThemeColor.BEAT.color());
         for (int step = 0; step < scale.steps(); step += 8) {
             g.fillRect(xOf(step), 0, xOf(step + 4) - xOf(step), barsBottom());
         }
-        g.setColor(Ink.LINE.color());
+        g.setColor(ThemeColor.LINE.color());
         g.fillRect(0, yOf(0), getWidth(), 1);
         int size = macro.values().size();
         for (int step = 0; step < size; step++) {
             int y = yOf(macro.values().get(step));
             int width = Math.max(1, xOf(step + 1) - xOf(step) - 1);
-            g.setColor(Ink.ACCENT.color(0.45));
+            g.setColor(ThemeColor.ACCENT.color(0.45));
             g.fillRect(xOf(step), Math.min(y, yOf(0)), width, Math.abs(y - yOf(0)));
-            g.setColor(Ink.ACCENT.color());
+            g.setColor(ThemeColor.ACCENT.color());
             g.fillRect(xOf(step), y - UIScale.scale(1), width, UIScale.scale(2));
         }
-        paintLane(g, 2, "loop", macro.loop(), macro.loop() < macro.release() ? macro.release() : size, Ink.GOOD);
-        paintLane(g, 1, "release", macro.release(), size, Ink.DANGER);
+        paintLane(g, 2, "loop", macro.loop(), macro.loop() < macro.release() ? macro.release() : size, ThemeColor.GOOD);
+        paintLane(g, 1, "release", macro.release(), size, ThemeColor.DANGER);
         String reading = pointer == null || pointer.y > barsBottom()
                 ? scale.low() + " to " + scale.high()
                 : "tick " + stepAt(pointer.x) + ": " + valueAt(pointer.y);
         label(g, reading, g.getFontMetrics().getAscent() + UIScale.scale(2));
     }
 
-    private void paintLane(Graphics2D g, int fromBottom, String name, int from, int to, Ink ink) {
+    private void paintLane(Graphics2D g, int fromBottom, String name, int from, int to, ThemeColor themeColor) {
         int y = getHeight() - fromBottom * lane();
-        g.setColor(Ink.BEAT.color());
+        g.setColor(ThemeColor.BEAT.color());
         g.fillRect(0, y, getWidth(), lane() - 1);
         if (from != Macro.NO_MARK) {
-            g.setColor(ink.color(0.35));
+            g.setColor(themeColor.color(0.35));
             g.fillRect(xOf(from), y, xOf(to) - xOf(from), lane() - 1);
-            g.setColor(ink.color());
+            g.setColor(themeColor.color());
             g.fillRect(xOf(from) - UIScale.scale(1), y, UIScale.scale(2), lane() - 1);
         }
         label(g, name, y + lane() - UIScale.scale(4));
     }
 
     private void label(Graphics2D g, String text, int baseline) {
-        g.setColor(Ink.MUTED.color());
+        g.setColor(ThemeColor.MUTED.color());
         g.drawString(text, getWidth() - g.getFontMetrics().stringWidth(text) - UIScale.scale(4), baseline);
     }
 
-    private final class Mouse extends MouseAdapter {
+    private final class MacroMouse extends MouseAdapter {
         private Point last = new Point();
 
         @Override

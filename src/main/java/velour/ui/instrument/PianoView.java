@@ -10,13 +10,13 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 import velour.song.Cell;
 import velour.song.Notes;
-import velour.ui.kit.Ink;
-import velour.ui.kit.Painted;
-import velour.ui.session.Piano;
+import velour.ui.kit.PaintedPanel;
+import velour.ui.kit.ThemeColor;
+import velour.ui.session.PianoInput;
 import velour.ui.session.Session;
 
 /** Three octaves of piano, from the current one. It shows the keys that are held, from any source. */
-final class PianoView extends Painted {
+final class PianoView extends PaintedPanel {
     private static final int OCTAVES = 3;
     private static final int WHITE_KEYS = 7 * OCTAVES;
     /** For each semitone, the white key that it is, or that it sits at the right of. */
@@ -44,7 +44,8 @@ final class PianoView extends Painted {
                     held = key;
                     if (key >= 0) {
                         session.piano.press(
-                                new Piano.Strike(Piano.Source.SCREEN, key, lowest() + key, Cell.NONE, event.getWhen()),
+                                new PianoInput.NotePress(
+                                        PianoInput.KeySource.SCREEN, key, lowest() + key, Cell.NONE, event.getWhen()),
                                 false);
                     }
                 }
@@ -53,7 +54,7 @@ final class PianoView extends Painted {
             @Override
             public void mouseReleased(MouseEvent event) {
                 held = -1;
-                session.piano.releaseAll(Piano.Source.SCREEN);
+                session.piano.releaseAll(PianoInput.KeySource.SCREEN);
             }
         };
         addMouseListener(mouse);
@@ -97,17 +98,18 @@ final class PianoView extends Painted {
 
     @Override
     protected void paintContent(Graphics2D g) {
-        g.setColor(Ink.FAINT.color());
+        g.setColor(ThemeColor.FAINT.color());
         g.fillRect(0, 0, getWidth(), getHeight());
         for (int key : stack()) {
             Rectangle box = bounds(key);
-            g.setColor(
-                    (session.piano.isHeld(lowest() + key) ? Ink.ACCENT : isBlack(key) ? Ink.BLACK_KEY : Ink.WHITE_KEY)
-                            .color());
+            g.setColor((session.piano.isHeld(lowest() + key)
+                            ? ThemeColor.ACCENT
+                            : isBlack(key) ? ThemeColor.BLACK_KEY : ThemeColor.WHITE_KEY)
+                    .color());
             g.fillRect(box.x, 1, box.width - 1, box.height - 1);
             if (key % 12 == 0) {
                 String octave = String.valueOf((lowest() + key) / 12);
-                g.setColor(Ink.BLACK_KEY.color(0.7));
+                g.setColor(ThemeColor.BLACK_KEY.color(0.7));
                 g.drawString(
                         octave,
                         box.x + (box.width - g.getFontMetrics().stringWidth(octave)) / 2,

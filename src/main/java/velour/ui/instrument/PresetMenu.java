@@ -8,11 +8,11 @@ import javax.swing.BorderFactory;
 import javax.swing.JLabel;
 import javax.swing.JMenu;
 import javax.swing.JMenuItem;
-import velour.edit.Library;
+import velour.edit.PresetLibrary;
 import velour.song.Instrument;
-import velour.ui.kit.Background;
-import velour.ui.kit.Glyph;
-import velour.ui.kit.Ink;
+import velour.ui.kit.BackgroundWorker;
+import velour.ui.kit.LineIcon;
+import velour.ui.kit.ThemeColor;
 import velour.ui.kit.Widgets;
 import velour.zx.ZxCosts;
 
@@ -21,7 +21,7 @@ final class PresetMenu {
     private static final String SUITS = "Suits the Spectrum";
 
     private final Consumer<Instrument> chosen;
-    private final Background judge = new Background("zx-presets");
+    private final BackgroundWorker judge = new BackgroundWorker("zx-presets");
     /** Judging compiles each preset, so it waits until a menu is first made, and is done in the background. */
     private final Map<Instrument, Boolean> suited = new ConcurrentHashMap<>();
 
@@ -32,15 +32,15 @@ final class PresetMenu {
     JMenu create() {
         JMenu menu = new JMenu("Add a preset");
         Map<JMenuItem, Instrument> items = new HashMap<>();
-        for (String group : Library.PRESET_GROUPS) {
+        for (String group : PresetLibrary.PRESET_GROUPS) {
             JMenu submenu = new JMenu(group);
-            for (Instrument preset : Library.presets(group)) {
+            for (Instrument preset : PresetLibrary.presets(group)) {
                 items.put(submenu.add(Widgets.menuItem(preset.name(), () -> chosen.accept(preset))), preset);
             }
             menu.add(submenu);
         }
-        JLabel legend = Widgets.label(SUITS, Ink.MUTED);
-        legend.setIcon(Glyph.PRESETS.icon(Ink.GOOD));
+        JLabel legend = Widgets.label(SUITS, ThemeColor.MUTED);
+        legend.setIcon(LineIcon.PRESETS.icon(ThemeColor.GOOD));
         legend.setBorder(BorderFactory.createEmptyBorder(4, 8, 4, 8));
         menu.addSeparator();
         menu.add(legend);
@@ -54,7 +54,7 @@ final class PresetMenu {
     }
 
     private static void mark(JMenuItem item) {
-        item.setIcon(Glyph.PRESETS.icon(Ink.GOOD));
+        item.setIcon(LineIcon.PRESETS.icon(ThemeColor.GOOD));
         item.setToolTipText(SUITS);
     }
 }

@@ -13,7 +13,7 @@ import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import net.miginfocom.swing.MigLayout;
-import velour.audio.Sound;
+import velour.audio.Synthesizers;
 import velour.engine.Audition;
 import velour.engine.Renderer;
 import velour.io.FileNames;
@@ -31,11 +31,11 @@ import velour.song.SampleBits;
 import velour.song.Song;
 import velour.song.VoiceParameters;
 import velour.song.VoiceType;
-import velour.ui.kit.Background;
+import velour.ui.kit.BackgroundWorker;
 import velour.ui.kit.Dialogs;
-import velour.ui.kit.Ink;
 import velour.ui.kit.ParameterForm;
-import velour.ui.kit.Texts;
+import velour.ui.kit.ThemeColor;
+import velour.ui.kit.UiText;
 import velour.ui.kit.Widgets;
 import velour.ui.session.Session;
 
@@ -51,7 +51,7 @@ public final class SampleDialog implements ParameterForm.Values {
             "rate", 4000, 192_000, VoiceParameters.RATE.initial(), "Hz", "Bits a second; density wants many");
 
     /** A sound file, and what reading it had to repair. */
-    private record Loaded(Recording recording, List<String> warnings) {}
+    private record LoadedRecording(Recording recording, List<String> warnings) {}
 
     private final Session session;
     private final Recording recording;
@@ -63,10 +63,11 @@ public final class SampleDialog implements ParameterForm.Values {
     private final JTextArea result = Widgets.paragraph("");
     private final JButton use;
     private final JButton play = Widgets.button("Play", "Plays the result", this::play);
-    private final Background converter = new Background("sample");
+    private final BackgroundWorker converter = new BackgroundWorker("sample");
     private Patch patch = Patch.of(VoiceType.SAMPLE);
 
-    private SampleDialog(Session session, Window owner, Path file, Loaded loaded, Consumer<Instrument> chosen) {
+    private SampleDialog(
+            Session session, Window owner, Path file, LoadedRecording loaded, Consumer<Instrument> chosen) {
         this.session = session;
         this.recording = loaded.recording();
         double whole = Math.ceil(millis(recording.length()));
@@ -91,12 +92,12 @@ public final class SampleDialog implements ParameterForm.Values {
         all.add(result, "wmin 0");
         if (!loaded.warnings().isEmpty()) {
             JTextArea warnings = Widgets.report("Warnings");
-            Widgets.say(warnings, Texts.lines(loaded.warnings()), Ink.WARNING);
+            Widgets.say(warnings, UiText.lines(loaded.warnings()), ThemeColor.WARNING);
             all.add(new JScrollPane(warnings), "h 52!, w 0");
         }
         convert();
         Dialogs.show(dialog, all, use, play, Dialogs.closeButton(dialog, "Cancel"));
-        session.transport.player.setBackdrop(null);
+        session.transport.player.setOverlay(null);
     }
 
     /** Asks for a sound file, and opens it. */
@@ -107,9 +108,9 @@ public final class SampleDialog implements ParameterForm.Values {
 
     /** Reads a sound file in the background, then shows it. */
     public static void open(Session session, Window owner, Path file, Consumer<Instrument> chosen) {
-        new Background("read-sound")
+        new BackgroundWorker("read-sound")
                 .run(
-                        () -> new Loaded(Recording.read(file), SoundReader.warnings(file)),
+                        () -> new LoadedRecording(Recording.read(file), SoundReader.warnings(file)),
                         loaded -> new SampleDialog(session, owner, file, loaded, chosen),
                         message -> Dialogs.tell(owner, "The sound cannot be loaded", message));
     }
@@ -130,7 +131,7 @@ public final class SampleDialog implements ParameterForm.Values {
     @Override
     public void complain(String message) {
         result.setText(message);
-        Ink.DANGER.tint(result);
+        ThemeColor.DANGER.tint(result);
     }
 
     private double millis(int samples) {
@@ -151,7 +152,7 @@ public final class SampleDialog implements ParameterForm.Values {
         converter.run(
                 () -> recording.trim(from, to).toPatch(rate, quantizer),
                 this::converted,
-                message -> complain(Texts.sentence(message)));
+                message -> complain(UiText.sentence(message)));
     }
 
     private void converted(Patch sample) {
@@ -163,14 +164,14 @@ public final class SampleDialog implements ParameterForm.Values {
                 Locale.ROOT,
                 "%.2f s in %s. It plays at this speed on C-4.",
                 (double) bits.length() / get(RATE),
-                Texts.size(bits.toBytes().length)));
-        Ink.MUTED.tint(result);
+                UiText.size(bits.toBytes().length)));
+        ThemeColor.MUTED.tint(result);
     }
 
     private void play() {
         Song song = Song.of(List.of(Instrument.of("", patch)), List.of(Pattern.empty(1)));
         Audition note = new Audition(song, 0, Notes.C4, Cell.MAX_VOLUME);
-        session.transport.player.setBackdrop(
-                SampleSource.of(new Renderer(note, Sound.studio(song).audition().get())));
+        session.transport.player.setOverlay(SampleSource.of(
+                new Renderer(note, Synthesizers.studio(song).audition().get())));
     }
 }

@@ -9,12 +9,12 @@ import java.util.function.BiConsumer;
 import velour.io.Recording;
 import velour.signal.BitBlock;
 import velour.song.SampleBits;
-import velour.ui.kit.Ink;
-import velour.ui.kit.Painted;
-import velour.ui.kit.Scopes;
+import velour.ui.kit.PaintedPanel;
+import velour.ui.kit.ScopePainter;
+import velour.ui.kit.ThemeColor;
 
 /** A recording with the part that is kept marked, above the bits that it becomes. */
-final class SampleView extends Painted {
+final class SampleView extends PaintedPanel {
     private final Recording recording;
     /** The peak in each column, made again when the width changes. */
     private float[] peaks = new float[0];
@@ -76,22 +76,22 @@ final class SampleView extends Painted {
             }
         }
         int half = getHeight() * 3 / 8;
-        g.setColor(Ink.BAR.color());
+        g.setColor(ThemeColor.BAR.color());
         g.fillRect(xOf(from), 0, xOf(to) - xOf(from), 2 * half);
         for (int x = 0; x < peaks.length; x++) {
             int height = Math.round(peaks[x] * (half - 2));
-            g.setColor((x >= xOf(from) && x < xOf(to) ? Ink.ACCENT : Ink.FAINT).color());
+            g.setColor((x >= xOf(from) && x < xOf(to) ? ThemeColor.ACCENT : ThemeColor.FAINT).color());
             g.fillRect(x, half - height, 1, 2 * height + 1);
         }
         int pad = UIScale.scale(8);
         if (bits.capacity() > 1) {
-            Scopes.bits(
+            ScopePainter.bits(
                     g,
                     bits,
                     0,
                     bits.capacity(),
                     new Rectangle(0, 2 * half + pad, getWidth(), getHeight() - 2 * half - 2 * pad),
-                    Ink.RICH_VOICE);
+                    ThemeColor.RICH_VOICE);
         }
     }
 }

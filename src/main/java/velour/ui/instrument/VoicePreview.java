@@ -22,38 +22,38 @@ import velour.song.Patch;
 import velour.song.Pattern;
 import velour.song.Song;
 import velour.song.VoiceType;
-import velour.ui.kit.Background;
-import velour.ui.kit.Ink;
-import velour.ui.kit.Painted;
-import velour.ui.kit.Scopes;
+import velour.ui.kit.BackgroundWorker;
+import velour.ui.kit.PaintedPanel;
+import velour.ui.kit.ScopePainter;
+import velour.ui.kit.ThemeColor;
 import velour.ui.session.Session;
 
 /** The bits and the spectrum of the current voice, on an A of the current octave at full level. */
-final class VoicePreview extends Painted {
+final class VoicePreview extends PaintedPanel {
     private static final int SAMPLE_RATE = 48_000;
     private static final int SAMPLES = 1 << 14;
     private static final int WINDOW = 1 << 11;
     private static final int CYCLES = 4;
     private static final int A = 9;
 
-    private record Subject(Patch voice, int note, Supplier<Synthesizer> sound) {}
+    private record PreviewRequest(Patch voice, int note, Supplier<Synthesizer> sound) {}
 
-    private record Picture(BitBlock bits, Spectrum spectrum, Ink ink, int note, boolean lacking) {}
+    private record Picture(BitBlock bits, Spectrum spectrum, ThemeColor themeColor, int note, boolean lacking) {}
 
-    private final Background worker = new Background("voice-preview");
-    private @Nullable Subject subject;
+    private final BackgroundWorker worker = new BackgroundWorker("voice-preview");
+    private @Nullable PreviewRequest request;
     private @Nullable Picture picture;
 
     VoicePreview(Session session) {
         super("Voice preview", "The voice's bits and spectrum at full volume, before its macros");
         setFocusable(false);
         session.listen(() -> session.editor.instrument().ifPresent(instrument -> {
-            Subject wanted = new Subject(
+            PreviewRequest wanted = new PreviewRequest(
                     instrument.voice(),
                     12 * session.octave() + A,
-                    session.hearing.sound().audition());
-            if (!wanted.equals(subject)) {
-                subject = wanted;
+                    session.synthesizerSelector.synthesizers().audition());
+            if (!wanted.equals(request)) {
+                request = wanted;
                 worker.run(() -> draw(wanted), this::show, session::say);
             }
         }));
@@ -64,26 +64,26 @@ final class VoicePreview extends Painted {
         repaint();
     }
 
-    private static Picture draw(Subject subject) {
-        Renderer renderer = play(subject);
-        boolean recorded = subject.voice().type() == VoiceType.SAMPLE;
-        double seconds = recorded ? 0.1 : CYCLES / Notes.frequency(subject.note());
+    private static Picture draw(PreviewRequest request) {
+        Renderer renderer = play(request);
+        boolean recorded = request.voice().type() == VoiceType.SAMPLE;
+        double seconds = recorded ? 0.1 : CYCLES / Notes.frequency(request.note());
         BitBlock bits = new BitBlock((int) Math.max(16, seconds * renderer.bitRate()));
         renderer.read(bits, bits.capacity());
         float[] samples = new float[SAMPLES];
-        new PcmConverter(play(subject), SAMPLE_RATE, Speaker.NONE).read(samples, SAMPLES);
+        new PcmConverter(play(request), SAMPLE_RATE, Speaker.NONE).read(samples, SAMPLES);
         Welch welch = new Welch(SAMPLE_RATE, WINDOW);
         int settling = recorded ? 0 : 2 * WINDOW; // the thump as DC is removed
         welch.add(samples, settling, SAMPLES - settling);
         boolean lacking = renderer.held() && IntStream.range(0, SAMPLES).allMatch(i -> samples[i] == 0);
-        return new Picture(bits, welch.spectrum(), Ink.of(subject.voice().type()), subject.note(), lacking);
+        return new Picture(bits, welch.spectrum(), ThemeColor.of(request.voice().type()), request.note(), lacking);
     }
 
-    private static Renderer play(Subject subject) {
-        Song song = Song.of(List.of(Instrument.of("", subject.voice())), List.of(Pattern.empty(1)));
+    private static Renderer play(PreviewRequest request) {
+        Song song = Song.of(List.of(Instrument.of("", request.voice())), List.of(Pattern.empty(1)));
         return new Renderer(
-                new Audition(song, 0, subject.note(), Cell.MAX_VOLUME),
-                subject.sound().get());
+                new Audition(song, 0, request.note(), Cell.MAX_VOLUME),
+                request.sound().get());
     }
 
     @Override
@@ -93,26 +93,29 @@ final class VoicePreview extends Painted {
         }
         int pad = UIScale.scale(6);
         if (picture.lacking()) {
-            g.setColor(Ink.WARNING.color());
+            g.setColor(ThemeColor.WARNING.color());
             g.drawString("Silent on the Spectrum's engine", pad, getHeight() / 2);
             return;
         }
         int trace = getHeight() / 4;
         int label = g.getFontMetrics().stringWidth("A-8") + pad;
-        Scopes.bits(
+        ScopePainter.bits(
                 g,
                 picture.bits(),
                 0,
                 picture.bits().capacity(),
                 new Rectangle(pad, pad, getWidth() - 2 * pad - label, trace),
-                picture.ink());
-        g.setColor(Ink.MUTED.color());
+                picture.themeColor());
+        g.setColor(ThemeColor.MUTED.color());
         g.drawString(
                 Notes.name(picture.note()),
                 getWidth() - label,
                 pad + (trace + g.getFontMetrics().getAscent()) / 2);
         int top = trace + 2 * pad;
-        Scopes.spectrum(
-                g, picture.spectrum(), new Rectangle(pad, top, getWidth() - 2 * pad, getHeight() - top), picture.ink());
+        ScopePainter.spectrum(
+                g,
+                picture.spectrum(),
+                new Rectangle(pad, top, getWidth() - 2 * pad, getHeight() - top),
+                picture.themeColor());
     }
 }

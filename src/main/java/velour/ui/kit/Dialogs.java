@@ -164,7 +164,7 @@ public final class Dialogs {
     /** Lists what an edit will change and asks whether to make it; with nothing to list, the answer is yes. */
     public static boolean mayChange(Window owner, String action, List<String> changes) {
         String text =
-                changes.stream().map(change -> Texts.sentence(change) + ".").collect(Collectors.joining("\n\n"));
+                changes.stream().map(change -> UiText.sentence(change) + ".").collect(Collectors.joining("\n\n"));
         return changes.isEmpty() || choose(owner, action, text, action, "Cancel") == 0;
     }
 
@@ -173,7 +173,7 @@ public final class Dialogs {
         JDialog dialog = create(owner, title, true);
         JTextField field = Widgets.describe(new JTextField(initial), name, title);
         field.selectAll();
-        JLabel problem = Widgets.label(" ", Ink.DANGER);
+        JLabel problem = Widgets.label(" ", ThemeColor.DANGER);
         JPanel form = new JPanel(new MigLayout("insets 0", "[][320, grow, fill]"));
         Widgets.addRow(form, field, "w 0");
         form.add(problem, "newline, span, wmin 0");
@@ -182,7 +182,7 @@ public final class Dialogs {
                 take.accept(field.getText());
                 dialog.dispose();
             } catch (IllegalArgumentException e) {
-                problem.setText(Texts.sentence(e.getMessage()));
+                problem.setText(UiText.sentence(e.getMessage()));
             }
         };
         show(dialog, form, Widgets.button("OK", title, accept), closeButton(dialog, "Cancel"));

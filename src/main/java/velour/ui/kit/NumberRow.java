@@ -7,7 +7,7 @@ import java.util.function.DoubleSupplier;
 import javax.swing.JSlider;
 import javax.swing.JTextField;
 import javax.swing.SwingConstants;
-import velour.song.Words;
+import velour.song.TextFormat;
 
 /** A slider with a field beside it, for one number. One drag is one gesture. */
 final class NumberRow {
@@ -16,7 +16,7 @@ final class NumberRow {
     private static final double WIDE = 500;
 
     /** Takes a number, or throws an IllegalArgumentException. */
-    interface Sink {
+    interface NumberSink {
         void accept(double value, Object gesture);
     }
 
@@ -45,23 +45,23 @@ final class NumberRow {
     final JTextField field = new JTextField();
     private final Range range;
     private final DoubleSupplier value;
-    private final LiveText text;
+    private final TextBinding text;
     private Object gesture = new Object();
     private boolean busy;
 
-    NumberRow(String name, String help, Range range, DoubleSupplier value, Sink sink, Consumer<String> complain) {
+    NumberRow(String name, String help, Range range, DoubleSupplier value, NumberSink sink, Consumer<String> complain) {
         this.range = range;
         this.value = value;
-        String tooltip = help + " (" + Words.of(range.min()) + " to " + Words.of(range.max()) + ")";
+        String tooltip = help + " (" + TextFormat.of(range.min()) + " to " + TextFormat.of(range.max()) + ")";
         slider = Widgets.describe(
                 new JSlider(0, range.steps(), range.stepOf(value.getAsDouble())), name + " slider", tooltip);
         Widgets.describe(field, name, tooltip).setHorizontalAlignment(SwingConstants.RIGHT);
-        LiveText.Sink typed = (entry, visit) -> sink.accept(
+        TextBinding.TextSink typed = (entry, visit) -> sink.accept(
                 range.whole()
-                        ? Texts.parseWhole(name, entry, (int) range.min(), (int) range.max())
-                        : Texts.parseNumber(name, entry),
+                        ? UiText.parseWhole(name, entry, (int) range.min(), (int) range.max())
+                        : UiText.parseNumber(name, entry),
                 visit);
-        text = new LiveText(field, () -> Texts.number(value.getAsDouble()), typed, complain).allOrNothing();
+        text = new TextBinding(field, () -> UiText.number(value.getAsDouble()), typed, complain).allOrNothing();
         slider.addChangeListener(event -> {
             if (!busy) {
                 slide(sink, complain);
@@ -69,7 +69,7 @@ final class NumberRow {
         });
     }
 
-    private void slide(Sink sink, Consumer<String> complain) {
+    private void slide(NumberSink sink, Consumer<String> complain) {
         busy = true;
         try {
             // A press alone reports a change too, and must not round a value that was typed.
@@ -77,7 +77,7 @@ final class NumberRow {
                 sink.accept(range.valueAt(slider.getValue()), gesture);
             }
         } catch (IllegalArgumentException e) {
-            complain.accept(Texts.sentence(e.getMessage()));
+            complain.accept(UiText.sentence(e.getMessage()));
         } finally {
             busy = false;
         }

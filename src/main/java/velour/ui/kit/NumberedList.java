@@ -20,12 +20,12 @@ import javax.swing.ListSelectionModel;
 import javax.swing.SwingUtilities;
 import javax.swing.text.Position;
 import net.miginfocom.swing.MigLayout;
-import velour.song.Words;
+import velour.song.TextFormat;
 
 /** A list whose rows are a number, a name and a tag. It shows a model, and tells only of the user's choices. */
 public final class NumberedList extends JList<NumberedList.Item> {
     /** One row; its number is its index. */
-    public record Item(String name, String tag, Ink tagInk) {
+    public record Item(String name, String tag, ThemeColor tagThemeColor) {
         @Override
         public String toString() {
             return name + " " + tag;
@@ -108,7 +108,7 @@ public final class NumberedList extends JList<NumberedList.Item> {
     protected void paintComponent(Graphics g) {
         super.paintComponent(g);
         mouse.dropBounds().ifPresent(box -> {
-            g.setColor(Ink.ACCENT.color());
+            g.setColor(ThemeColor.ACCENT.color());
             g.drawRect(box.x, box.y, box.width - 1, box.height - 1);
         });
     }
@@ -143,13 +143,13 @@ public final class NumberedList extends JList<NumberedList.Item> {
         public Component getListCellRendererComponent(
                 JList<? extends Item> list, Item item, int index, boolean selected, boolean focused) {
             row.setBackground(selected ? list.getSelectionBackground() : list.getBackground());
-            row.getAccessibleContext().setAccessibleName(Words.hex(index) + " " + item);
-            number.setText(Words.hex(index));
-            number.setForeground(Ink.MUTED.color());
-            name.setText(Words.oneLine(item.name()));
+            row.getAccessibleContext().setAccessibleName(TextFormat.hex(index) + " " + item);
+            number.setText(TextFormat.hex(index));
+            number.setForeground(ThemeColor.MUTED.color());
+            name.setText(TextFormat.oneLine(item.name()));
             name.setForeground(selected ? list.getSelectionForeground() : list.getForeground());
             tag.setText(item.tag());
-            tag.setForeground(item.tagInk().color());
+            tag.setForeground(item.tagThemeColor().color());
             return row;
         }
     }

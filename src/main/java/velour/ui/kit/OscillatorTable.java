@@ -45,10 +45,10 @@ final class OscillatorTable extends JPanel {
         shown = oscillators().size();
         removeAll();
         refreshers.clear();
-        add(Widgets.label("Ratio", Ink.MUTED), "skip");
-        add(Widgets.label("Duty", Ink.MUTED), "span 2");
+        add(Widgets.label("Ratio", ThemeColor.MUTED), "skip");
+        add(Widgets.label("Duty", ThemeColor.MUTED), "span 2");
         add(button(
-                Glyph.ADD,
+                LineIcon.ADD,
                 "Add an oscillator",
                 shown < Oscillators.MAX,
                 list -> list.add(new Oscillator(list.size() + 1, 0.25))));
@@ -63,12 +63,12 @@ final class OscillatorTable extends JPanel {
         String name = "Oscillator " + (i + 1);
         JTextField ratio = Widgets.describe(new JTextField(), name + " ratio", "Its frequency over the note's");
         ratio.setHorizontalAlignment(SwingConstants.RIGHT);
-        LiveText ratioText = new LiveText(
+        TextBinding ratioText = new TextBinding(
                         ratio,
-                        () -> Texts.number(at(i).ratio()),
+                        () -> UiText.number(at(i).ratio()),
                         (text, gesture) -> change(
                                 gesture,
-                                list -> list.set(i, new Oscillator(Texts.parseNumber("ratio", text), at(i).duty()))),
+                                list -> list.set(i, new Oscillator(UiText.parseNumber("ratio", text), at(i).duty()))),
                         values::complain)
                 .allOrNothing();
         NumberRow duty = new NumberRow(
@@ -84,11 +84,11 @@ final class OscillatorTable extends JPanel {
         add(ratio, "wmin 0");
         add(duty.slider, "wmin 0");
         add(duty.field, "wmin 0");
-        add(button(Glyph.REMOVE, "Remove oscillator " + (i + 1), shown > Oscillators.MIN, list -> list.remove(i)));
+        add(button(LineIcon.REMOVE, "Remove oscillator " + (i + 1), shown > Oscillators.MIN, list -> list.remove(i)));
     }
 
-    private JButton button(Glyph glyph, String name, boolean enabled, Consumer<List<Oscillator>> edit) {
-        JButton button = Widgets.flat(Widgets.describe(new JButton(glyph.icon(Ink.TEXT)), name, name));
+    private JButton button(LineIcon icon, String name, boolean enabled, Consumer<List<Oscillator>> edit) {
+        JButton button = Widgets.flat(Widgets.describe(new JButton(icon.icon(ThemeColor.TEXT)), name, name));
         button.setEnabled(enabled);
         button.addActionListener(event -> change(new Object(), edit));
         return button;

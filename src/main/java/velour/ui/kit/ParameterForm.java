@@ -12,7 +12,7 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import net.miginfocom.swing.MigLayout;
 import velour.song.Parameter;
-import velour.song.Words;
+import velour.song.TextFormat;
 
 /** A form built from declared parameters: a voice's, or a noise's. */
 public final class ParameterForm extends JPanel {
@@ -37,7 +37,7 @@ public final class ParameterForm extends JPanel {
         super(new MigLayout("insets 0, fillx, gap 6 4, hidemode 3", "[72::][0:60:, grow, fill][70!, fill][pref!]"));
         this.values = values;
         for (Parameter<?> parameter : parameters) {
-            addParameter(parameter, Texts.sentence(parameter.key()));
+            addParameter(parameter, UiText.sentence(parameter.key()));
         }
         refresh();
     }
@@ -87,7 +87,8 @@ public final class ParameterForm extends JPanel {
         }
     }
 
-    private void addNumber(String name, String help, NumberRow.Range range, DoubleSupplier value, NumberRow.Sink sink) {
+    private void addNumber(
+            String name, String help, NumberRow.Range range, DoubleSupplier value, NumberRow.NumberSink sink) {
         NumberRow row = new NumberRow(name, help, range, value, sink, values::complain);
         refreshers.add(row::refresh);
         JLabel label = Widgets.label(name);
@@ -96,11 +97,12 @@ public final class ParameterForm extends JPanel {
         add(label, "newline");
         add(row.slider, "wmin 0");
         add(row.field, "wmin 0");
-        add(Widgets.label(range.unit(), Ink.MUTED));
+        add(Widgets.label(range.unit(), ThemeColor.MUTED));
     }
 
     private <E extends Enum<E>> void addChoice(Parameter.Choice<E> choice, String name) {
-        Picker<E> picker = new Picker<>(choice.choices(), Words::of, value -> values.set(choice, value, new Object()));
+        ValueComboBox<E> picker =
+                new ValueComboBox<>(choice.choices(), TextFormat::of, value -> values.set(choice, value, new Object()));
         refreshers.add(() -> picker.showing(values.get(choice)));
         Widgets.addRow(this, Widgets.describe(picker, name, choice.help()), "span, wmin 0");
     }

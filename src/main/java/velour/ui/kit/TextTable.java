@@ -8,7 +8,7 @@ import javax.swing.ListSelectionModel;
 import javax.swing.SwingConstants;
 import javax.swing.table.DefaultTableCellRenderer;
 import javax.swing.table.DefaultTableModel;
-import velour.song.Words;
+import velour.song.TextFormat;
 
 /** A table that only shows text. Tab leaves it, and Enter goes to the dialog's default button. */
 public final class TextTable extends JTable {
@@ -44,7 +44,7 @@ public final class TextTable extends JTable {
     /** Replaces the rows, and drops the selection. */
     public void setRows(List<List<String>> cells) {
         rows.setRowCount(0);
-        cells.forEach(row -> rows.addRow(row.stream().map(Words::oneLine).toArray()));
+        cells.forEach(row -> rows.addRow(row.stream().map(TextFormat::oneLine).toArray()));
     }
 
     @Override

@@ -30,7 +30,7 @@ import javax.swing.event.DocumentEvent;
 import javax.swing.event.DocumentListener;
 import javax.swing.text.JTextComponent;
 import net.miginfocom.swing.MigLayout;
-import velour.song.Words;
+import velour.song.TextFormat;
 
 /** Makes controls that have a name for screen readers and a tooltip, and that never take users' text for HTML. */
 public final class Widgets {
@@ -61,15 +61,15 @@ public final class Widgets {
         return label;
     }
 
-    public static JLabel label(String text, Ink ink) {
+    public static JLabel label(String text, ThemeColor themeColor) {
         JLabel label = label(text);
-        ink.tint(label);
+        themeColor.tint(label);
         return label;
     }
 
     /** Returns the title of a panel. */
     public static JLabel heading(String text) {
-        JLabel label = label(text.toUpperCase(Locale.ROOT), Ink.MUTED);
+        JLabel label = label(text.toUpperCase(Locale.ROOT), ThemeColor.MUTED);
         label.putClientProperty(FlatClientProperties.STYLE_CLASS, "small");
         return label;
     }
@@ -99,10 +99,10 @@ public final class Widgets {
     }
 
     /** Shows a paragraph's new text from its start. */
-    public static void say(JTextArea paragraph, String text, Ink ink) {
+    public static void say(JTextArea paragraph, String text, ThemeColor themeColor) {
         paragraph.setText(text);
         paragraph.setCaretPosition(0);
-        ink.tint(paragraph);
+        themeColor.tint(paragraph);
     }
 
     /** Makes Tab leave a text area or a table, as it leaves other controls. */
@@ -133,7 +133,7 @@ public final class Widgets {
 
     public static JMenuItem menuItem(String text, Runnable action) {
         JMenuItem item = plain(new JMenuItem());
-        item.setText(Texts.shortened(Words.oneLine(text), LONGEST_ITEM));
+        item.setText(UiText.shortened(TextFormat.oneLine(text), LONGEST_ITEM));
         item.addActionListener(event -> action.run());
         return item;
     }
@@ -150,7 +150,7 @@ public final class Widgets {
     public static List<JComponent> addRow(JPanel form, JComponent control, String name, String hint) {
         addRow(form, describe(control, name, name + ": " + hint), "");
         JComponent label = (JComponent) form.getComponent(form.getComponentCount() - 2);
-        JLabel note = label(hint, Ink.MUTED);
+        JLabel note = label(hint, ThemeColor.MUTED);
         form.add(note, "wmin 0");
         return List.of(label, control, note);
     }

@@ -5,17 +5,17 @@ import java.awt.Font;
 import java.awt.Graphics2D;
 import java.util.List;
 import java.util.function.Supplier;
-import velour.lab.Curve;
-import velour.lab.Palette;
 import velour.lab.Plot;
+import velour.lab.PlotColors;
 import velour.lab.PlotPainter;
-import velour.ui.kit.Ink;
-import velour.ui.kit.Painted;
+import velour.lab.SpectrumCurve;
+import velour.ui.kit.PaintedPanel;
+import velour.ui.kit.ThemeColor;
 
 /** The lab's two pictures: the samples, and the spectrum against its theory. */
 final class LabViews {
-    final Painted pulses = new Pulses();
-    final Painted spectrum = new SpectrumPlot();
+    final PaintedPanel pulses = new SamplePlot();
+    final PaintedPanel spectrum = new SpectrumPlot();
 
     private final Supplier<LiveNoise> noise;
 
@@ -25,8 +25,8 @@ final class LabViews {
         spectrum.setFocusable(false);
     }
 
-    private final class Pulses extends Painted {
-        Pulses() {
+    private final class SamplePlot extends PaintedPanel {
+        SamplePlot() {
             super("Samples", "The first samples of the noise, from -1 to +1");
         }
 
@@ -38,12 +38,12 @@ final class LabViews {
             int width = getWidth() - 2 * pad;
             int top = UIScale.scale(24);
             int half = (getHeight() - top - pad) / 2;
-            g.setColor(Ink.MUTED.color());
+            g.setColor(ThemeColor.MUTED.color());
             g.drawString(
                     "The first " + Math.round(1000.0 * samples.length / live.setting.rate()) + " ms",
                     pad,
                     UIScale.scale(16));
-            g.setColor(Ink.ACCENT.color());
+            g.setColor(ThemeColor.ACCENT.color());
             for (int x = 0; x < width; x++) {
                 // Each column spans its samples and the next one, so that the trace is unbroken.
                 float low = 1;
@@ -61,20 +61,20 @@ final class LabViews {
         }
     }
 
-    private final class SpectrumPlot extends Painted {
+    private final class SpectrumPlot extends PaintedPanel {
         SpectrumPlot() {
             super("Spectrum", "The measured spectrum; the dashed line is the formula's");
         }
 
         @Override
         protected void paintContent(Graphics2D g) {
-            Curve curve = noise.get().curve();
-            Palette palette = new Palette(
-                    Ink.PAPER.color(),
-                    Ink.LINE.color(),
-                    Ink.TEXT.color(),
-                    Ink.MUTED.color(),
-                    List.of(Ink.ACCENT.color()));
+            SpectrumCurve curve = noise.get().curve();
+            PlotColors colors = new PlotColors(
+                    ThemeColor.BACKGROUND.color(),
+                    ThemeColor.LINE.color(),
+                    ThemeColor.TEXT.color(),
+                    ThemeColor.MUTED.color(),
+                    List.of(ThemeColor.ACCENT.color()));
             // Velvet noise is scaled to its own density, so it sits near 0 dB; the others are per Hz.
             boolean relative = curve.reference() != 1;
             double scale = UIScale.getUserScaleFactor();
@@ -85,7 +85,7 @@ final class LabViews {
                     new Plot("", "", List.of(curve)),
                     (int) (getWidth() / scale),
                     (int) (getHeight() / scale),
-                    palette,
+                    colors,
                     relative ? -40 : -100,
                     relative ? 10 : -10);
         }

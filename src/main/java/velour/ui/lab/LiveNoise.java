@@ -1,7 +1,7 @@
 package velour.ui.lab;
 
-import velour.lab.Curve;
 import velour.lab.NoiseSetting;
+import velour.lab.SpectrumCurve;
 import velour.signal.SampleSource;
 import velour.signal.Welch;
 
@@ -42,7 +42,7 @@ final class LiveNoise {
         }
     }
 
-    Curve curve() {
+    SpectrumCurve curve() {
         return setting.curve("measured", welch.spectrum());
     }
 }

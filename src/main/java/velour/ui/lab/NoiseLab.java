@@ -17,20 +17,20 @@ import javax.swing.JToggleButton;
 import net.miginfocom.swing.MigLayout;
 import velour.io.Progress;
 import velour.lab.NoiseExport;
+import velour.lab.NoiseInstrument;
 import velour.lab.NoiseKind;
 import velour.lab.NoiseSetting;
-import velour.lab.Voicing;
 import velour.song.Notes;
 import velour.song.Parameter;
-import velour.song.Words;
-import velour.ui.kit.Background;
+import velour.song.TextFormat;
+import velour.ui.kit.BackgroundWorker;
 import velour.ui.kit.Dialogs;
-import velour.ui.kit.Glyph;
-import velour.ui.kit.Ink;
+import velour.ui.kit.LineIcon;
 import velour.ui.kit.ParameterForm;
-import velour.ui.kit.Picker;
-import velour.ui.kit.Texts;
 import velour.ui.kit.Theme;
+import velour.ui.kit.ThemeColor;
+import velour.ui.kit.UiText;
+import velour.ui.kit.ValueComboBox;
 import velour.ui.kit.Widgets;
 import velour.ui.session.Session;
 
@@ -50,8 +50,8 @@ public final class NoiseLab {
     private final JLabel shelf = Widgets.label("");
     private final JLabel cutoff = Widgets.label("");
     private final JTextArea note = Widgets.paragraph("");
-    private final JToggleButton listen =
-            Widgets.describe(new JToggleButton("Listen", Glyph.PLAY.icon(Ink.GOOD)), "Listen", "Plays the noise");
+    private final JToggleButton listen = Widgets.describe(
+            new JToggleButton("Listen", LineIcon.PLAY.icon(ThemeColor.GOOD)), "Listen", "Plays the noise");
     private final JButton toInstrument =
             Widgets.button("Make an instrument", "Adds a 1-bit setting to the song", this::makeInstrument);
     /** Each kind keeps its setting while another is looked at. */
@@ -72,7 +72,7 @@ public final class NoiseLab {
         session.onFrame(onFrame);
         Dialogs.onClosed(dialog, () -> {
             session.stopListening(onFrame);
-            session.transport.player.setBackdrop(null);
+            session.transport.player.setOverlay(null);
         });
         Dialogs.show(
                 dialog,
@@ -97,8 +97,8 @@ public final class NoiseLab {
     }
 
     private JPanel layOut() {
-        Picker<NoiseKind> kinds =
-                new Picker<>(List.of(NoiseKind.values()), kind -> Words.of(kind) + ": " + kind.title(), this::choose);
+        ValueComboBox<NoiseKind> kinds = new ValueComboBox<>(
+                List.of(NoiseKind.values()), kind -> TextFormat.of(kind) + ": " + kind.title(), this::choose);
         JPanel controls = new JPanel(new MigLayout("insets 0, fill, flowy, gapy 8", "[fill]"));
         controls.add(Widgets.describe(kinds.showing(NoiseKind.COVN), "Kind", "The kind of noise"), "wmin 0");
         controls.add(listen);
@@ -113,7 +113,7 @@ public final class NoiseLab {
             numbers.add(Widgets.heading(number.getName()), "flowy, split 2");
             numbers.add(number);
         }
-        Ink.MUTED.tint(note);
+        ThemeColor.MUTED.tint(note);
         formHolder.add(form);
         JPanel all = new JPanel(new MigLayout(
                 "insets 0, fill, gap 16 8",
@@ -161,7 +161,7 @@ public final class NoiseLab {
         live = new LiveNoise(setting);
         settings.put(setting.kind(), setting);
         form.refresh();
-        mean.setText(Texts.number(
+        mean.setText(UiText.number(
                 setting.mean().orElseGet(() -> live.curve().spectrum().mean())));
         double depth = setting.shelfDepth().orElse(0);
         shelf.setText(
@@ -184,14 +184,14 @@ public final class NoiseLab {
         try {
             return setting.toInstrument().toString();
         } catch (IllegalArgumentException e) {
-            return Texts.sentence(e.getMessage()) + ".";
+            return UiText.sentence(e.getMessage()) + ".";
         }
     }
 
     /** A dragged slider restarts the sound many times a second; from one seed each time, noise would buzz. */
     private void updateSound() {
         NoiseSetting heard = live.setting.kind() == NoiseKind.PERLIN ? live.setting : live.setting.withSeed(frames);
-        session.transport.player.setBackdrop(listen.isSelected() ? heard.open() : null);
+        session.transport.player.setOverlay(listen.isSelected() ? heard.open() : null);
     }
 
     private void frame() {
@@ -203,25 +203,30 @@ public final class NoiseLab {
 
     private void makeInstrument() {
         try {
-            Voicing voicing = live.setting.toInstrument();
-            session.editor.addInstruments(List.of(voicing.instrument()));
-            note.setText("Added as instrument " + Words.hex(session.editor.instrumentNumber()) + ". The note "
-                    + Notes.name(voicing.note()) + " plays this setting.");
+            NoiseInstrument noiseInstrument = live.setting.toInstrument();
+            session.editor.addInstruments(List.of(noiseInstrument.instrument()));
+            note.setText("Added as instrument " + TextFormat.hex(session.editor.instrumentNumber()) + ". The note "
+                    + Notes.name(noiseInstrument.note()) + " plays this setting.");
         } catch (IllegalArgumentException e) {
-            note.setText(Texts.sentence(e.getMessage()));
+            note.setText(UiText.sentence(e.getMessage()));
         }
     }
 
     private void save(String title, double seconds, String... extensions) {
         NoiseSetting setting = live.setting;
-        Dialogs.save(dialog, title, session.suggestedFile(Words.of(setting.kind()), extensions[0]), "Noise", extensions)
+        Dialogs.save(
+                        dialog,
+                        title,
+                        session.suggestedFile(TextFormat.of(setting.kind()), extensions[0]),
+                        "Noise",
+                        extensions)
                 .ifPresent(file -> {
                     note.setText("Writing " + file);
                     Callable<Path> work = () -> {
                         NoiseExport.of(setting, seconds, file).write(Progress.NONE);
                         return file;
                     };
-                    new Background("save-noise")
+                    new BackgroundWorker("save-noise")
                             .run(
                                     work,
                                     saved -> note.setText("Saved " + saved),

@@ -3,30 +3,31 @@ package velour.ui.session;
 import java.util.concurrent.Callable;
 import javax.swing.SwingUtilities;
 import velour.audio.MidiKeyboard;
-import velour.ui.kit.Background;
+import velour.ui.kit.BackgroundWorker;
 
 /** Plays the piano from a MIDI keyboard; in edit mode its notes are typed, with their velocity as volume. */
 public final class MidiLink {
     public final MidiKeyboard keyboard;
 
     private final Session session;
-    private final Background connector = new Background("midi-connect");
+    private final BackgroundWorker connector = new BackgroundWorker("midi-connect");
 
     public MidiLink(Session session) {
         this.session = session;
         this.keyboard = new MidiKeyboard(new MidiKeyboard.Listener() {
             @Override
             public void pressed(int note, int volume, long millis) {
-                Piano.Strike strike = new Piano.Strike(Piano.Source.MIDI, note, note, volume, millis);
+                PianoInput.NotePress press =
+                        new PianoInput.NotePress(PianoInput.KeySource.MIDI, note, note, volume, millis);
                 SwingUtilities.invokeLater(() -> {
-                    session.piano.release(Piano.Source.MIDI, note); // the pedal may still hold it
-                    session.piano.press(strike, session.isEditing());
+                    session.piano.release(PianoInput.KeySource.MIDI, note); // the pedal may still hold it
+                    session.piano.press(press, session.isEditing());
                 });
             }
 
             @Override
             public void released(int note) {
-                SwingUtilities.invokeLater(() -> session.piano.release(Piano.Source.MIDI, note));
+                SwingUtilities.invokeLater(() -> session.piano.release(PianoInput.KeySource.MIDI, note));
             }
         });
     }

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import velour.audio.LivePlayer;
 import velour.edit.KeyboardLayout;
 import velour.edit.Settings;
-import velour.song.Words;
+import velour.song.TextFormat;
 import velour.ui.kit.Theme;
 import velour.ui.kit.Zoom;
 
@@ -69,7 +69,7 @@ public final class Prefs {
                             VOLUME,
                             GRID_ONLY,
                             COLLAPSED),
-                    Stream.of(Panel.values()).flatMap(panel -> Stream.of(panel.size, panel.shown)))
+                    Stream.of(SidePanel.values()).flatMap(panel -> Stream.of(panel.size, panel.shown)))
             .toList();
 
     private Prefs() {}
@@ -77,14 +77,14 @@ public final class Prefs {
     private static int zoom(String text) {
         int number = Integer.parseInt(text.replace("%", "").strip());
         int percent = number <= LARGEST_FONT_SIZE ? Math.round(number * Zoom.USUAL / 13f) : number;
-        Words.checkRange("the zoom", percent, 50, 400);
+        TextFormat.checkRange("the zoom", percent, 50, 400);
         return percent;
     }
 
     private static List<Integer> window(String text) {
         List<Integer> numbers =
                 Stream.of(text.strip().split(" +")).map(Integer::valueOf).toList();
-        Words.checkRange("the count of numbers", numbers.size(), 5, 5);
+        TextFormat.checkRange("the count of numbers", numbers.size(), 5, 5);
         return numbers;
     }
 

@@ -10,7 +10,7 @@ import javax.swing.JToggleButton;
 import org.jspecify.annotations.Nullable;
 import velour.audio.StreamSamples;
 import velour.signal.BitStream;
-import velour.ui.kit.Background;
+import velour.ui.kit.BackgroundWorker;
 import velour.ui.kit.Dialogs;
 import velour.ui.kit.Widgets;
 
@@ -19,7 +19,7 @@ public final class PreviewButtons {
     private final Session session;
     private final Consumer<String> failed;
     private final List<JToggleButton> buttons = new ArrayList<>();
-    private final Background opener = new Background("preview");
+    private final BackgroundWorker opener = new BackgroundWorker("preview");
     private final Runnable watchForEnd = this::watchForEnd;
     private @Nullable StreamSamples playing;
 
@@ -52,13 +52,13 @@ public final class PreviewButtons {
         if (playing != null) {
             playing = null;
             session.stopListening(watchForEnd);
-            session.transport.player.setBackdrop(null);
+            session.transport.player.setOverlay(null);
         }
     }
 
     private void play(Callable<BitStream> stream) {
         session.transport.stop();
-        int sampleRate = session.transport.player.monitor().sampleRate();
+        int sampleRate = session.transport.player.scopeBuffer().sampleRate();
         opener.run(() -> new StreamSamples(stream.call(), sampleRate), this::start, message -> {
             stop();
             failed.accept(message);
@@ -67,7 +67,7 @@ public final class PreviewButtons {
 
     private void start(StreamSamples samples) {
         playing = samples;
-        session.transport.player.setBackdrop(samples);
+        session.transport.player.setOverlay(samples);
         session.onFrame(watchForEnd);
     }
 

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import velour.edit.Editor;
+import velour.edit.PatternTyping;
 import velour.edit.Settings;
-import velour.edit.Typing;
 import velour.io.FileNames;
 import velour.io.FileProblem;
-import velour.song.Words;
-import velour.ui.kit.Texts;
+import velour.song.TextFormat;
+import velour.ui.kit.UiText;
 
 /** One window's state. Views listen to it, and show whatever differs from what they showed last. */
 public final class Session {
@@ -21,10 +21,10 @@ public final class Session {
 
     public final Editor editor;
     public final Settings settings;
-    public final Typing typing;
+    public final PatternTyping typing;
     public final Transport transport;
-    public final Hearing hearing;
-    public final Piano piano;
+    public final SynthesizerSelector synthesizerSelector;
+    public final PianoInput piano;
 
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
     private final List<Runnable> frameListeners = new CopyOnWriteArrayList<>();
@@ -33,13 +33,13 @@ public final class Session {
     private int octave = 4;
     private int step = 1;
 
-    public Session(Editor editor, Settings settings, Devices devices) {
+    public Session(Editor editor, Settings settings, SoundDevices devices) {
         this.editor = editor;
         this.settings = settings;
-        this.typing = new Typing(editor, () -> step);
+        this.typing = new PatternTyping(editor, () -> step);
         this.transport = new Transport(editor, settings, devices, this::changed);
-        this.hearing = new Hearing(editor, transport.player, this::changed);
-        this.piano = new Piano(editor, typing, transport, this::changed);
+        this.synthesizerSelector = new SynthesizerSelector(editor, transport.player, this::changed);
+        this.piano = new PianoInput(editor, typing, transport, this::changed);
         editor.listen(this::changed);
         CollapsedChannels collapsed = new CollapsedChannels(this);
         editor.listen(collapsed::refresh);
@@ -60,7 +60,7 @@ public final class Session {
     /** Calls a listener for the frames in which there is sound to show, so that an idle window paints nothing. */
     public void onLiveFrame(Runnable listener) {
         onFrame(() -> {
-            if (transport.player.monitor().isLive()) {
+            if (transport.player.scopeBuffer().isLive()) {
                 listener.run();
             }
         });
@@ -83,7 +83,7 @@ public final class Session {
 
     /** Shows a passing message; empty text takes it back. */
     public void say(String message) {
-        messages.accept(Texts.sentence(message));
+        messages.accept(UiText.sentence(message));
     }
 
     /** Makes an edit; if the song's rules refuse it, says why. */
@@ -102,7 +102,7 @@ public final class Session {
                         ? ""
                         : changes.get(0)
                                 + (changes.size() > 1
-                                        ? " (and " + Words.count(changes.size() - 1, "more change") + ")"
+                                        ? " (and " + TextFormat.count(changes.size() - 1, "more change") + ")"
                                         : ""));
     }
 

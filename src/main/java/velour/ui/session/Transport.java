@@ -5,8 +5,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import velour.audio.DeviceStatus;
-import velour.audio.Heard;
 import velour.audio.LivePlayer;
+import velour.audio.PlayPosition;
 import velour.audio.PositionLoop;
 import velour.audio.SoundLine;
 import velour.edit.Caret;
@@ -24,11 +24,11 @@ public final class Transport {
 
     private final Editor editor;
     private final Settings settings;
-    private final Devices devices;
+    private final SoundDevices devices;
     private final Runnable changed;
     private Song song;
     private Optional<Place> playing = Optional.empty();
-    private LivePlayer.Span span = LivePlayer.Span.SONG;
+    private LivePlayer.PlayRange range = LivePlayer.PlayRange.SONG;
     private DeviceStatus device;
     private boolean following = true;
     private boolean looping = true;
@@ -36,7 +36,7 @@ public final class Transport {
     private @Nullable PositionLoop loop;
     private Object run = new Object();
 
-    Transport(Editor editor, Settings settings, Devices devices, Runnable changed) {
+    Transport(Editor editor, Settings settings, SoundDevices devices, Runnable changed) {
         this.editor = editor;
         this.settings = settings;
         this.devices = devices;
@@ -55,7 +55,7 @@ public final class Transport {
         changed.run();
     }
 
-    private static SoundLine.Opener opener(Settings settings, Devices devices) {
+    private static SoundLine.Opener opener(Settings settings, SoundDevices devices) {
         String name = settings.get(Prefs.SOUND_DEVICE);
         int buffer = settings.get(Prefs.BUFFER);
         return () -> devices.open(name, buffer);
@@ -75,7 +75,7 @@ public final class Transport {
         player.setChannelMask(mutes.heardMask());
         if (renumbered) {
             // The notes that are sounding belong to the old numbers, so the row starts again from the new song.
-            player.heard().ifPresent(heard -> start(heard.place()));
+            player.playPosition().ifPresent(playPosition -> start(playPosition.place()));
         }
     }
 
@@ -108,7 +108,7 @@ public final class Transport {
     }
 
     /** Plays from a row of the caret's position. */
-    public void play(int row, LivePlayer.Span what) {
+    public void play(int row, LivePlayer.PlayRange what) {
         begin(what, null, () -> start(new Place(editor.caret().position(), row)));
     }
 
@@ -116,10 +116,10 @@ public final class Transport {
     public void loopPositions() {
         PositionRange range = editor.positions();
         if (range.size() == 1) {
-            play(0, LivePlayer.Span.PATTERN);
+            play(0, LivePlayer.PlayRange.PATTERN);
         } else {
             begin(
-                    LivePlayer.Span.SONG,
+                    LivePlayer.PlayRange.SONG,
                     new PositionLoop(range.first(), range.last()),
                     () -> start(new Place(range.first(), 0)));
         }
@@ -128,18 +128,18 @@ public final class Transport {
     /** Plays from the caret's row, after a bar of clicks. */
     public void playAfterCountIn() {
         begin(
-                LivePlayer.Span.SONG,
+                LivePlayer.PlayRange.SONG,
                 null,
                 () -> player.playAfterCountIn(
                         new Place(editor.caret().position(), editor.caret().row())));
     }
 
     /** A device that had failed gets another try. */
-    private void begin(LivePlayer.Span what, @Nullable PositionLoop positions, Runnable start) {
+    private void begin(LivePlayer.PlayRange what, @Nullable PositionLoop positions, Runnable start) {
         if (!device.works()) {
             reopenDevice();
         }
-        span = what;
+        range = what;
         loop = positions;
         run = new Object();
         if (following) {
@@ -153,7 +153,7 @@ public final class Transport {
 
     private void start(Place from) {
         if (loop == null) {
-            player.play(from, span);
+            player.play(from, range);
         } else {
             player.loop(from, loop);
         }
@@ -174,7 +174,7 @@ public final class Transport {
         editor.moveTo(editor.caret().atPosition(position));
         editor.selectPositions(PositionRange.of(editor.caret().position()));
         if (isFollowed() && playing.orElseThrow().position() != editor.caret().position()) {
-            play(0, span);
+            play(0, range);
         }
     }
 
@@ -182,7 +182,7 @@ public final class Transport {
     public void playOnFromCaret() {
         Caret caret = editor.caret();
         if (isFollowed() && !playing.orElseThrow().equals(new Place(caret.position(), caret.row()))) {
-            play(caret.row(), span);
+            play(caret.row(), range);
         }
     }
 
@@ -196,7 +196,7 @@ public final class Transport {
             return next.atPosition(loop.first());
         }
         int following = next.position() == 0 ? Math.max(0, song.order().loop()) : next.position();
-        return next.atPosition(span == LivePlayer.Span.PATTERN ? at.position() : following);
+        return next.atPosition(range == LivePlayer.PlayRange.PATTERN ? at.position() : following);
     }
 
     /** Tells whether the caret is riding on playback. It waits for a selection or a half-typed effect, which moving would drop. */
@@ -204,7 +204,7 @@ public final class Transport {
         return following
                 && playing.isPresent()
                 && editor.selection().isEmpty()
-                && editor.draft().isEmpty();
+                && editor.typedDigits().isEmpty();
     }
 
     public boolean isFollowing() {
@@ -228,7 +228,7 @@ public final class Transport {
 
     void poll() {
         DeviceStatus status = player.checkDevice();
-        Optional<Place> heard = player.heard().map(Heard::place);
+        Optional<Place> heard = player.playPosition().map(PlayPosition::place);
         if (heard.equals(playing) && status.equals(device)) {
             return;
         }

@@ -2,16 +2,16 @@ package velour.ui.song;
 
 import java.awt.Window;
 import java.util.Map;
+import velour.edit.CellFields;
 import velour.edit.ChannelEdits;
 import velour.edit.Editor;
-import velour.edit.Fields;
-import velour.edit.Rearranged;
+import velour.edit.RearrangedSong;
 import velour.song.Cell;
 import velour.song.Channel;
 import velour.song.Mix;
 import velour.song.Song;
 import velour.ui.action.Actions;
-import velour.ui.action.Op;
+import velour.ui.action.EditorCommand;
 import velour.ui.kit.Dialogs;
 import velour.ui.session.Session;
 
@@ -45,21 +45,21 @@ public final class ChannelActions {
 
     private void channels() {
         actions.on(
-                Op.ADD_CHANNEL,
+                EditorCommand.ADD_CHANNEL,
                 () -> channelCount() < Song.MAX_CHANNELS,
                 () -> editor.editChannels(
                         "Add channel", ChannelEdits.insert(editor.song(), channel() + 1), -1, channel() + 1));
-        actions.on(Op.REMOVE_CHANNEL, () -> channelCount() > 1, this::removeChannel);
+        actions.on(EditorCommand.REMOVE_CHANNEL, () -> channelCount() > 1, this::removeChannel);
         actions.toggle(
-                Op.COLLAPSE_CHANNEL,
+                EditorCommand.COLLAPSE_CHANNEL,
                 () -> editor.channels().isCollapsed(channel()),
                 on -> editor.setCollapsed(
                         each -> each == channel() ? on : editor.channels().isCollapsed(each)));
-        actions.on(Op.EXPAND_CHANNELS, () -> editor.setCollapsed(each -> false));
-        actions.on(Op.CHANNEL_LEFT, () -> channel() > 0, () -> moveChannel(channel() - 1));
-        actions.on(Op.CHANNEL_RIGHT, () -> channel() + 1 < channelCount(), () -> moveChannel(channel() + 1));
+        actions.on(EditorCommand.EXPAND_CHANNELS, () -> editor.setCollapsed(each -> false));
+        actions.on(EditorCommand.CHANNEL_LEFT, () -> channel() > 0, () -> moveChannel(channel() - 1));
+        actions.on(EditorCommand.CHANNEL_RIGHT, () -> channel() + 1 < channelCount(), () -> moveChannel(channel() + 1));
         actions.on(
-                Op.RENAME_CHANNEL,
+                EditorCommand.RENAME_CHANNEL,
                 () -> Dialogs.ask(
                         owner,
                         "Rename channel",
@@ -69,14 +69,16 @@ public final class ChannelActions {
                                 "Rename channel",
                                 song -> song.withChannel(channel(), current().withName(name)))));
         actions.on(
-                Op.MORE_EFFECTS, () -> effectColumns() < Cell.MAX_EFFECTS, () -> setEffectColumns(effectColumns() + 1));
-        actions.on(Op.FEWER_EFFECTS, () -> effectColumns() > 1, () -> setEffectColumns(effectColumns() - 1));
+                EditorCommand.MORE_EFFECTS,
+                () -> effectColumns() < Cell.MAX_EFFECTS,
+                () -> setEffectColumns(effectColumns() + 1));
+        actions.on(EditorCommand.FEWER_EFFECTS, () -> effectColumns() > 1, () -> setEffectColumns(effectColumns() - 1));
     }
 
     private void mixing() {
-        Map.of(Op.MIX_XOR, Mix.XOR, Op.MIX_OR, Mix.OR, Op.MIX_REPLACE, Mix.REPLACE)
-                .forEach((op, mix) -> actions.choice(
-                        op,
+        Map.of(EditorCommand.MIX_XOR, Mix.XOR, EditorCommand.MIX_OR, Mix.OR, EditorCommand.MIX_REPLACE, Mix.REPLACE)
+                .forEach((command, mix) -> actions.choice(
+                        command,
                         () -> current().mix() == mix,
                         () -> editor.edit(
                                 "Mix mode",
@@ -92,7 +94,7 @@ public final class ChannelActions {
     }
 
     private int effectColumns() {
-        return Fields.shown(editor.song(), position(), channel()) - Fields.FIRST_EFFECT;
+        return CellFields.shown(editor.song(), position(), channel()) - CellFields.FIRST_EFFECT;
     }
 
     private void setEffectColumns(int columns) {
@@ -100,16 +102,16 @@ public final class ChannelActions {
     }
 
     private void moveChannel(int to) {
-        Rearranged moved = ChannelEdits.move(editor.song(), channel(), to);
+        RearrangedSong moved = ChannelEdits.move(editor.song(), channel(), to);
         editor.editChannels("Move channel", moved.song(), channel(), to);
         session.report(moved.changes());
     }
 
     private void removeChannel() {
         int channel = channel();
-        Rearranged without = ChannelEdits.remove(editor.song(), channel);
-        if (Dialogs.mayChange(owner, Op.REMOVE_CHANNEL.title(), without.changes())) {
-            editor.editChannels(Op.REMOVE_CHANNEL.title(), without.song(), channel, -1);
+        RearrangedSong without = ChannelEdits.remove(editor.song(), channel);
+        if (Dialogs.mayChange(owner, EditorCommand.REMOVE_CHANNEL.title(), without.changes())) {
+            editor.editChannels(EditorCommand.REMOVE_CHANNEL.title(), without.song(), channel, -1);
         }
     }
 }

@@ -10,16 +10,16 @@ import velour.edit.Editor;
 import velour.edit.OrderEdits;
 import velour.edit.PatternEdits;
 import velour.edit.PositionRange;
-import velour.edit.Rearranged;
+import velour.edit.RearrangedSong;
 import velour.song.Pattern;
 import velour.song.Row;
 import velour.song.Song;
-import velour.song.Words;
+import velour.song.TextFormat;
 import velour.ui.action.Actions;
-import velour.ui.action.Op;
-import velour.ui.action.Section;
+import velour.ui.action.EditorCommand;
+import velour.ui.action.MenuSection;
 import velour.ui.kit.Dialogs;
-import velour.ui.kit.Texts;
+import velour.ui.kit.UiText;
 import velour.ui.kit.Widgets;
 import velour.ui.session.Session;
 
@@ -64,51 +64,51 @@ final class OrderActions {
 
     private void patterns() {
         actions.on(
-                Op.NEW_PATTERN,
+                EditorCommand.NEW_PATTERN,
                 () -> added(
-                        Op.NEW_PATTERN.title(),
+                        EditorCommand.NEW_PATTERN.title(),
                         PatternEdits.add(
                                 song(),
                                 afterSelection(),
                                 Pattern.empty(editor.pattern().length()))));
         actions.on(
-                Op.CLONE_PATTERN,
-                () -> added(Op.CLONE_PATTERN.title(), OrderEdits.cloneAfter(song(), editor.positions())));
+                EditorCommand.CLONE_PATTERN,
+                () -> added(EditorCommand.CLONE_PATTERN.title(), OrderEdits.cloneAfter(song(), editor.positions())));
         actions.on(
-                Op.RENAME_PATTERN,
+                EditorCommand.RENAME_PATTERN,
                 () -> askAboutPattern("Rename pattern", "Name", editor.pattern().name(), Pattern::withName));
         actions.on(
-                Op.RESIZE_PATTERN,
+                EditorCommand.RESIZE_PATTERN,
                 () -> askAboutPattern(
                         "Resize pattern",
                         "Rows",
                         String.valueOf(editor.pattern().length()),
                         this::resize));
-        actions.on(Op.DELETE_PATTERN, () -> {
-            Rearranged without = PatternEdits.delete(song(), patternNumber());
-            if (Dialogs.mayChange(owner, Op.DELETE_PATTERN.title(), without.changes())) {
-                editor.edit(Op.DELETE_PATTERN.title(), song -> without.song());
+        actions.on(EditorCommand.DELETE_PATTERN, () -> {
+            RearrangedSong without = PatternEdits.delete(song(), patternNumber());
+            if (Dialogs.mayChange(owner, EditorCommand.DELETE_PATTERN.title(), without.changes())) {
+                editor.edit(EditorCommand.DELETE_PATTERN.title(), song -> without.song());
             }
         });
-        actions.on(Op.REMOVE_UNUSED_PATTERNS, () -> {
+        actions.on(EditorCommand.REMOVE_UNUSED_PATTERNS, () -> {
             int before = song().patterns().size();
-            editor.edit(Op.REMOVE_UNUSED_PATTERNS.title(), PatternEdits::removeUnused);
+            editor.edit(EditorCommand.REMOVE_UNUSED_PATTERNS.title(), PatternEdits::removeUnused);
             int removed = before - song().patterns().size();
             session.say(
                     removed == 0
                             ? "every pattern is in the order"
-                            : "removed " + Words.count(removed, "unused pattern"));
+                            : "removed " + TextFormat.count(removed, "unused pattern"));
         });
     }
 
     private Pattern resize(Pattern pattern, String text) {
-        int rows = Texts.parseWhole("the number of rows", text, 1, Pattern.MAX_ROWS);
+        int rows = UiText.parseWhole("the number of rows", text, 1, Pattern.MAX_ROWS);
         long lost = pattern.rows().stream()
                 .skip(rows)
                 .filter(row -> !row.equals(Row.EMPTY))
                 .count();
         if (lost > 0) {
-            session.say("cut off " + Words.count(lost, "row") + " with notes or effects");
+            session.say("cut off " + TextFormat.count(lost, "row") + " with notes or effects");
         }
         return PatternEdits.resize(pattern, rows);
     }
@@ -129,44 +129,47 @@ final class OrderActions {
     }
 
     private void order() {
-        actions.on(Op.DUPLICATE_POSITION, () -> insert(editor.positions().patterns(song())));
-        actions.on(Op.REMOVE_POSITION, this::mayRemove, () -> remove(Op.REMOVE_POSITION));
         actions.on(
-                Op.POSITION_UP,
+                EditorCommand.DUPLICATE_POSITION,
+                () -> insert(editor.positions().patterns(song())));
+        actions.on(EditorCommand.REMOVE_POSITION, this::mayRemove, () -> remove(EditorCommand.REMOVE_POSITION));
+        actions.on(
+                EditorCommand.POSITION_UP,
                 () -> editor.positions().first() > 0,
                 () -> moveTo(editor.positions().first() - 1));
         actions.on(
-                Op.POSITION_DOWN,
+                EditorCommand.POSITION_DOWN,
                 () -> afterSelection() < song().order().length(),
                 () -> moveTo(editor.positions().first() + 1));
         actions.choice(
-                Op.LOOP_HERE,
+                EditorCommand.LOOP_HERE,
                 () -> song().order().loop() == editor.positions().first(),
                 () -> editor.edit(
                         "Loop point",
                         song -> OrderEdits.toggleLoop(song, editor.positions().first())));
-        actions.submenu(Section.ORDER, () -> patternMenu("Insert a pattern after", number -> insert(List.of(number))));
-        actions.submenu(Section.ORDER, () -> patternMenu("Play another pattern here", this::playHere));
-        actions.on(Op.PREVIOUS_PATTERN, () -> patternNumber() > 0, () -> playHere(patternNumber() - 1));
+        actions.submenu(
+                MenuSection.ORDER, () -> patternMenu("Insert a pattern after", number -> insert(List.of(number))));
+        actions.submenu(MenuSection.ORDER, () -> patternMenu("Play another pattern here", this::playHere));
+        actions.on(EditorCommand.PREVIOUS_PATTERN, () -> patternNumber() > 0, () -> playHere(patternNumber() - 1));
         actions.on(
-                Op.NEXT_PATTERN,
+                EditorCommand.NEXT_PATTERN,
                 () -> patternNumber() + 1 < song().patterns().size(),
                 () -> playHere(patternNumber() + 1));
-        actions.on(Op.SELECT_POSITION_UP, () -> extendSelection(-1));
-        actions.on(Op.SELECT_POSITION_DOWN, () -> extendSelection(1));
+        actions.on(EditorCommand.SELECT_POSITION_UP, () -> extendSelection(-1));
+        actions.on(EditorCommand.SELECT_POSITION_DOWN, () -> extendSelection(1));
     }
 
     private void copying() {
-        actions.on(Op.COPY_POSITIONS, () -> {
+        actions.on(EditorCommand.COPY_POSITIONS, () -> {
             copy();
-            session.say("copied " + Words.count(copiedNumbers.size(), "position"));
+            session.say("copied " + TextFormat.count(copiedNumbers.size(), "position"));
         });
-        actions.on(Op.CUT_POSITIONS, this::mayRemove, () -> {
+        actions.on(EditorCommand.CUT_POSITIONS, this::mayRemove, () -> {
             copy();
-            remove(Op.CUT_POSITIONS);
+            remove(EditorCommand.CUT_POSITIONS);
         });
         actions.on(
-                Op.PASTE_POSITIONS,
+                EditorCommand.PASTE_POSITIONS,
                 () -> !copiedNumbers.isEmpty(),
                 () -> added(
                         "Paste positions", OrderEdits.paste(song(), afterSelection(), copiedNumbers, copiedPatterns)));
@@ -197,11 +200,11 @@ final class OrderActions {
         return editor.positions().size() < song().order().length();
     }
 
-    private void remove(Op op) {
+    private void remove(EditorCommand command) {
         PositionRange range = editor.positions();
         int next = Math.min(range.first(), song().order().length() - range.size() - 1);
         apply(
-                op.title(),
+                command.title(),
                 OrderEdits.remove(song(), range::contains),
                 PositionRange.of(next),
                 editor.caret().atPosition(next));
@@ -218,13 +221,13 @@ final class OrderActions {
     }
 
     /** Makes an edit that adds positions after the selection, and selects them. */
-    private void added(String name, Rearranged edit) {
+    private void added(String name, RearrangedSong edit) {
         int count = edit.song().order().length() - song().order().length();
         PositionRange range = new PositionRange(0, count - 1).startingAt(afterSelection());
         apply(name, edit, range, editor.caret().atPosition(range.first()).atRow(0));
     }
 
-    private void apply(String name, Rearranged edit, PositionRange selected, Caret caret) {
+    private void apply(String name, RearrangedSong edit, PositionRange selected, Caret caret) {
         editor.edit(name, null, song -> edit.song(), caret);
         editor.selectPositions(selected);
         session.transport.playOnFromCaret();
@@ -239,11 +242,11 @@ final class OrderActions {
         for (int i = 0; i < song.patterns().size(); i++) {
             int number = i;
             if (i % PATTERNS_A_MENU == 0 && song.patterns().size() > PATTERNS_A_MENU) {
-                menu = new JMenu("From " + Words.hex(i));
+                menu = new JMenu("From " + TextFormat.hex(i));
                 top.add(menu);
             }
             menu.add(Widgets.menuItem(
-                    Words.hex(i) + "  " + OrderPanel.nameOf(song, i),
+                    TextFormat.hex(i) + "  " + OrderPanel.nameOf(song, i),
                     () -> session.attempt(() -> chosen.accept(number))));
         }
         return top;

@@ -12,28 +12,28 @@ import javax.swing.SwingUtilities;
 import velour.edit.PositionRange;
 import velour.engine.Place;
 import velour.song.Song;
-import velour.song.Words;
+import velour.song.TextFormat;
 import velour.ui.action.Actions;
-import velour.ui.action.Op;
-import velour.ui.action.Section;
-import velour.ui.kit.Glyph;
-import velour.ui.kit.Ink;
+import velour.ui.action.EditorCommand;
+import velour.ui.action.MenuSection;
+import velour.ui.kit.LineIcon;
 import velour.ui.kit.NumberedList;
+import velour.ui.kit.ThemeColor;
 import velour.ui.kit.Widgets;
 import velour.ui.session.Session;
 
 /** The order: which pattern plays at each position. Drag positions to move them. */
 public final class OrderPanel {
     /** What the grid's keys do in a view of the order. */
-    static final Map<Op, Op> KEYS = Map.of(
-            Op.CLEAR,
-            Op.REMOVE_POSITION,
-            Op.CUT,
-            Op.CUT_POSITIONS,
-            Op.COPY,
-            Op.COPY_POSITIONS,
-            Op.PASTE,
-            Op.PASTE_POSITIONS);
+    static final Map<EditorCommand, EditorCommand> KEYS = Map.of(
+            EditorCommand.CLEAR,
+            EditorCommand.REMOVE_POSITION,
+            EditorCommand.CUT,
+            EditorCommand.CUT_POSITIONS,
+            EditorCommand.COPY,
+            EditorCommand.COPY_POSITIONS,
+            EditorCommand.PASTE,
+            EditorCommand.PASTE_POSITIONS);
 
     public final NumberedList list;
     public final JPanel panel;
@@ -50,24 +50,26 @@ public final class OrderPanel {
                 commands::moveTo);
         list.setSelectionMode(ListSelectionModel.SINGLE_INTERVAL_SELECTION);
         panel = list.framed(List.of(
-                actions.button(Op.NEW_PATTERN, Glyph.ADD, Ink.TEXT),
-                actions.button(Op.CLONE_PATTERN, Glyph.CLONE, Ink.TEXT),
-                actions.button(Op.DUPLICATE_POSITION, Glyph.REPEAT, Ink.TEXT),
-                actions.button(Op.REMOVE_POSITION, Glyph.REMOVE, Ink.TEXT),
-                actions.button(Op.POSITION_UP, Glyph.UP, Ink.TEXT),
-                actions.button(Op.POSITION_DOWN, Glyph.DOWN, Ink.TEXT),
-                actions.button(Op.LOOP_HERE, Glyph.LOOP, Ink.TEXT)));
+                actions.button(EditorCommand.NEW_PATTERN, LineIcon.ADD, ThemeColor.TEXT),
+                actions.button(EditorCommand.CLONE_PATTERN, LineIcon.CLONE, ThemeColor.TEXT),
+                actions.button(EditorCommand.DUPLICATE_POSITION, LineIcon.REPEAT, ThemeColor.TEXT),
+                actions.button(EditorCommand.REMOVE_POSITION, LineIcon.REMOVE, ThemeColor.TEXT),
+                actions.button(EditorCommand.POSITION_UP, LineIcon.UP, ThemeColor.TEXT),
+                actions.button(EditorCommand.POSITION_DOWN, LineIcon.DOWN, ThemeColor.TEXT),
+                actions.button(EditorCommand.LOOP_HERE, LineIcon.LOOP, ThemeColor.TEXT)));
         list.addMouseListener(new MouseAdapter() {
             @Override
             public void mouseClicked(MouseEvent event) {
                 if (event.getClickCount() == 2 && SwingUtilities.isLeftMouseButton(event)) {
-                    actions.run(Op.RENAME_PATTERN);
+                    actions.run(EditorCommand.RENAME_PATTERN);
                 }
             }
         });
         actions.substitute(list, KEYS);
         Widgets.contextMenu(
-                list, list::selectAt, () -> actions.popup(Section.PATTERNS, Section.ORDER, Section.COPYING_POSITIONS));
+                list,
+                list::selectAt,
+                () -> actions.popup(MenuSection.PATTERNS, MenuSection.ORDER, MenuSection.COPYING_POSITIONS));
         session.listen(this::refresh);
     }
 
@@ -82,7 +84,7 @@ public final class OrderPanel {
 
     static String nameOf(Song song, int pattern) {
         String name = song.patterns().get(pattern).name();
-        return name.isBlank() ? "Pattern " + Words.hex(pattern) : name;
+        return name.isBlank() ? "Pattern " + TextFormat.hex(pattern) : name;
     }
 
     private void refresh() {
@@ -92,8 +94,9 @@ public final class OrderPanel {
         for (int position = 0; position < song.order().length(); position++) {
             int pattern = song.order().at(position);
             boolean loop = position == song.order().loop();
-            Ink ink = position == playing ? Ink.GOOD : loop ? Ink.ACCENT : Ink.MUTED;
-            items.add(new NumberedList.Item(nameOf(song, pattern), (loop ? "loop  " : "") + Words.hex(pattern), ink));
+            ThemeColor themeColor = position == playing ? ThemeColor.GOOD : loop ? ThemeColor.ACCENT : ThemeColor.MUTED;
+            items.add(new NumberedList.Item(
+                    nameOf(song, pattern), (loop ? "loop  " : "") + TextFormat.hex(pattern), themeColor));
         }
         PositionRange range = session.editor.positions();
         boolean upwards = session.editor.caret().position() == range.first();

@@ -18,10 +18,10 @@ import velour.edit.NoteInstruments;
 import velour.song.Notes;
 import velour.song.Pattern;
 import velour.song.Song;
-import velour.song.Words;
-import velour.ui.kit.Ink;
-import velour.ui.kit.Texts;
+import velour.song.TextFormat;
 import velour.ui.kit.Theme;
+import velour.ui.kit.ThemeColor;
+import velour.ui.kit.UiText;
 
 /** Draws a whole song: time runs to the right, row by row along the order, and each channel has a lane. */
 final class OverviewPicture {
@@ -37,7 +37,8 @@ final class OverviewPicture {
     /** The number of rows before each position, and at the end the number of them all. */
     private final int[] starts;
     // The theme is read here, on the interface thread.
-    private final Map<Ink, Color> colors = Stream.of(Ink.values()).collect(Collectors.toMap(ink -> ink, Ink::color));
+    private final Map<ThemeColor, Color> colors =
+            Stream.of(ThemeColor.values()).collect(Collectors.toMap(themeColor -> themeColor, ThemeColor::color));
     private final Font font = Theme.small().deriveFont((float) UIScale.scale(10));
     private final Object smoothing = Theme.textSmoothing();
 
@@ -88,17 +89,17 @@ final class OverviewPicture {
         return image;
     }
 
-    private Color color(Ink ink) {
-        return Objects.requireNonNull(colors.get(ink));
+    private Color color(ThemeColor themeColor) {
+        return Objects.requireNonNull(colors.get(themeColor));
     }
 
     private void paint(Graphics2D g) {
-        g.setColor(color(Ink.PAPER));
+        g.setColor(color(ThemeColor.BACKGROUND));
         g.fillRect(0, 0, size.width, size.height);
         NoteInstruments instruments = new NoteInstruments(song);
         g.setFont(font);
         for (int channel = 0; channel < song.channels().size(); channel++) {
-            g.setColor(color(channel % 2 == 0 ? Ink.BEAT : Ink.PAPER));
+            g.setColor(color(channel % 2 == 0 ? ThemeColor.BEAT : ThemeColor.BACKGROUND));
             g.fillRect(0, y(channel), size.width, y(channel + 1) - y(channel));
             String name = song.channels().get(channel).name();
             label(g, name.isBlank() ? String.valueOf(channel + 1) : name, 0, gutter, (y(channel) + y(channel + 1)) / 2);
@@ -106,12 +107,12 @@ final class OverviewPicture {
         }
         for (int position = 0; position < song.order().length(); position++) {
             int left = x(position, 0);
-            g.setColor(color(position == song.order().loop() ? Ink.ACCENT : Ink.LINE));
+            g.setColor(color(position == song.order().loop() ? ThemeColor.ACCENT : ThemeColor.LINE));
             g.fillRect(left, 0, 1, size.height);
             String name = song.patternAt(position).name();
             label(
                     g,
-                    name.isBlank() ? Words.hex(song.order().at(position)) : name,
+                    name.isBlank() ? TextFormat.hex(song.order().at(position)) : name,
                     left,
                     x(position + 1, 0) - left,
                     header / 2);
@@ -121,8 +122,9 @@ final class OverviewPicture {
     private void label(Graphics2D g, String text, int left, int width, int middle) {
         int pad = UIScale.scale(4);
         if (width >= UIScale.scale(20)) {
-            g.setColor(color(Ink.MUTED));
-            g.drawString(Texts.fitted(g.getFontMetrics(), Words.oneLine(text), width - pad), left + pad, middle + pad);
+            g.setColor(color(ThemeColor.MUTED));
+            g.drawString(
+                    UiText.fitted(g.getFontMetrics(), TextFormat.oneLine(text), width - pad), left + pad, middle + pad);
         }
     }
 
@@ -146,11 +148,11 @@ final class OverviewPicture {
                     boolean exists = number < song.instruments().size();
                     g.setColor(color(
                             exists
-                                    ? Ink.of(song.instruments()
+                                    ? ThemeColor.of(song.instruments()
                                             .get(number)
                                             .voice()
                                             .type())
-                                    : Ink.FAINT));
+                                    : ThemeColor.FAINT));
                     int span = range.getMax() - range.getMin();
                     int down = span == 0 ? room / 2 : room * (range.getMax() - note) / span;
                     int left = x(position, row);

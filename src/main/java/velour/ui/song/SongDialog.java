@@ -9,7 +9,7 @@ import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import net.miginfocom.swing.MigLayout;
 import velour.ui.kit.Dialogs;
-import velour.ui.kit.Ink;
+import velour.ui.kit.ThemeColor;
 import velour.ui.kit.Widgets;
 import velour.ui.session.Session;
 
@@ -19,7 +19,7 @@ public final class SongDialog {
 
     public static void open(Session session, Window owner) {
         JDialog dialog = Dialogs.create(owner, "Song properties", true);
-        JLabel problem = Widgets.label(" ", Ink.DANGER);
+        JLabel problem = Widgets.label(" ", ThemeColor.DANGER);
         SongFields fields = new SongFields(session, message -> problem.setText(message + " "));
         JPanel form = new JPanel(new MigLayout("insets 0, fill", "[][110!, fill][300, grow, fill]"));
         Widgets.addRow(form, fields.title(), "span, w 0");
@@ -49,6 +49,6 @@ public final class SongDialog {
 
     private static void addRow(JPanel form, JTextField field, String unit) {
         Widgets.addRow(form, field, "");
-        form.add(Widgets.label(unit, Ink.MUTED));
+        form.add(Widgets.label(unit, ThemeColor.MUTED));
     }
 }

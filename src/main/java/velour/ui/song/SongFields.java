@@ -15,8 +15,8 @@ import velour.song.Credits;
 import velour.song.Pattern;
 import velour.song.Song;
 import velour.song.Timing;
-import velour.ui.kit.LiveText;
-import velour.ui.kit.Texts;
+import velour.ui.kit.TextBinding;
+import velour.ui.kit.UiText;
 import velour.ui.kit.Widgets;
 import velour.ui.session.Session;
 
@@ -24,7 +24,7 @@ import velour.ui.session.Session;
 public final class SongFields {
     private final Session session;
     private final Consumer<String> complain;
-    private final List<LiveText> bindings = new ArrayList<>();
+    private final List<TextBinding> bindings = new ArrayList<>();
 
     public SongFields(Session session, Consumer<String> complain) {
         this.session = session;
@@ -32,7 +32,7 @@ public final class SongFields {
     }
 
     public void refresh() {
-        bindings.forEach(LiveText::refresh);
+        bindings.forEach(TextBinding::refresh);
     }
 
     public JTextField speed() {
@@ -43,7 +43,7 @@ public final class SongFields {
                 song -> song.timing().speed().stream().map(String::valueOf).collect(Collectors.joining(" ")),
                 (song, text) -> song.withTiming(song.timing()
                         .withSpeed(Stream.of(text.strip().split("[\\s,]+"))
-                                .map(word -> Texts.parseWhole("speed", word, 1, Timing.MAX_SPEED))
+                                .map(word -> UiText.parseWhole("speed", word, 1, Timing.MAX_SPEED))
                                 .toList())));
     }
 
@@ -52,8 +52,8 @@ public final class SongFields {
                 new JTextField(),
                 "BPM",
                 "Beats a minute, at the song's speed and rows a beat. Typing it sets the tick rate",
-                song -> Texts.number(Math.round(100 * song.timing().bpm()) / 100.0),
-                (song, text) -> song.withTiming(song.timing().withBpm(Texts.parseNumber("BPM", text))));
+                song -> UiText.number(Math.round(100 * song.timing().bpm()) / 100.0),
+                (song, text) -> song.withTiming(song.timing().withBpm(UiText.parseNumber("BPM", text))));
     }
 
     /** A bar of whole beats keeps their number. */
@@ -65,7 +65,7 @@ public final class SongFields {
                 song -> String.valueOf(song.timing().rowsPerBeat()),
                 (song, text) -> {
                     Timing old = song.timing();
-                    int beat = Texts.parseWhole("the number of rows a beat", text, 1, Timing.MAX_ROWS_PER_BEAT);
+                    int beat = UiText.parseWhole("the number of rows a beat", text, 1, Timing.MAX_ROWS_PER_BEAT);
                     int bar = old.rowsPerBar() / old.rowsPerBeat() * beat;
                     boolean keepsBeats = old.rowsPerBar() % old.rowsPerBeat() == 0 && bar <= Pattern.MAX_ROWS;
                     return song.withTiming(
@@ -80,7 +80,7 @@ public final class SongFields {
                 "How many rows make a bar. It does not change the sound",
                 song -> String.valueOf(song.timing().rowsPerBar()),
                 (song, text) -> song.withTiming(song.timing()
-                        .withRowsPerBar(Texts.parseWhole("the number of rows a bar", text, 1, Pattern.MAX_ROWS))));
+                        .withRowsPerBar(UiText.parseWhole("the number of rows a bar", text, 1, Pattern.MAX_ROWS))));
     }
 
     JTextField tickRate() {
@@ -88,8 +88,8 @@ public final class SongFields {
                 new JTextField(),
                 "Tick rate",
                 "Ticks a second: the pace of macros and effects, and another way to give the BPM",
-                song -> Texts.number(song.timing().tickRate()),
-                (song, text) -> song.withTiming(song.timing().withTickRate(Texts.parseNumber("the tick rate", text))));
+                song -> UiText.number(song.timing().tickRate()),
+                (song, text) -> song.withTiming(song.timing().withTickRate(UiText.parseNumber("the tick rate", text))));
     }
 
     JTextField bitRate() {
@@ -99,7 +99,7 @@ public final class SongFields {
                 "Bits a second of the stream. More gives cleaner high notes and finer volume",
                 song -> String.valueOf(song.timing().bitRate()),
                 (song, text) -> song.withTiming(song.timing()
-                        .withBitRate(Texts.parseWhole("the bit rate", text, Song.MIN_BIT_RATE, Song.MAX_BIT_RATE))));
+                        .withBitRate(UiText.parseWhole("the bit rate", text, Song.MIN_BIT_RATE, Song.MAX_BIT_RATE))));
     }
 
     JTextField seed() {
@@ -108,7 +108,7 @@ public final class SongFields {
                 "Seed",
                 "Seeds every random stream; another number gives other noise of the same kind",
                 song -> String.valueOf(song.seed()),
-                (song, text) -> song.withSeed(Texts.parseLong("the seed", text)));
+                (song, text) -> song.withSeed(UiText.parseLong("the seed", text)));
     }
 
     JTextField title() {
@@ -144,9 +144,9 @@ public final class SongFields {
     private <F extends JTextComponent> F bind(
             F field, String name, String help, Function<Song, String> get, BiFunction<Song, String, Song> set) {
         Editor editor = session.editor;
-        LiveText.Sink sink =
+        TextBinding.TextSink sink =
                 (text, gesture) -> editor.edit(name, gesture, song -> set.apply(song, text), editor.caret());
-        bindings.add(new LiveText(field, () -> get.apply(editor.song()), sink, complain).allOrNothing());
+        bindings.add(new TextBinding(field, () -> get.apply(editor.song()), sink, complain).allOrNothing());
         return Widgets.describe(field, name, help);
     }
 }

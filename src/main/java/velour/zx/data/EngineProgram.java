@@ -70,8 +70,8 @@ public final class EngineProgram implements PlayerCode {
     }
 
     /** Returns one of its scores as a piece of a program. */
-    public EntryCode.Piece piece(int score) {
-        return new EntryCode.Piece(this, "song" + score);
+    public EntryCode.PieceEntry piece(int score) {
+        return new EntryCode.PieceEntry(this, "song" + score);
     }
 
     /** Returns the bytes of each lane of a score, with its part of the phrases that lanes share. */
@@ -86,9 +86,9 @@ public final class EngineProgram implements PlayerCode {
 
     /** Returns the bytes of code and record that one oscillator adds. */
     public int oscillatorBytes(int oscillator) {
-        List<EngineSpec.Oscillator> more = new ArrayList<>(spec.oscillators());
-        EngineSpec.Oscillator last = more.get(more.size() - 1);
-        more.add(new EngineSpec.Oscillator(
+        List<EngineSpec.OscillatorSpec> more = new ArrayList<>(spec.oscillators());
+        EngineSpec.OscillatorSpec last = more.get(more.size() - 1);
+        more.add(new EngineSpec.OscillatorSpec(
                 last.group(), last.ored(), more.get(oscillator).holds()));
         return codeBytes(new EngineSpec(more, spec.features(), 0)) - codeBytes(spec);
     }

@@ -3,7 +3,7 @@ package velour.zx.data;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import velour.zx.player.CommandSet;
-import velour.zx.player.CommandSet.Kind;
+import velour.zx.player.CommandSet.CommandKind;
 
 /**
  * A command of a lane that does something itself, before it has an opcode.
@@ -12,7 +12,7 @@ import velour.zx.player.CommandSet.Kind;
  * @param write the slots to write
  * @param values the bytes for those slots
  */
-record LaneCommand(Kind kind, int number, CommandSet.@Nullable Write write, List<Byte> values) {
+record LaneCommand(CommandKind kind, int number, CommandSet.@Nullable Write write, List<Byte> values) {
     int size() {
         return 1 + values.size();
     }

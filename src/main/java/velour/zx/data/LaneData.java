@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import velour.zx.data.LaneWriter.Lane;
 import velour.zx.player.CommandSet;
-import velour.zx.player.CommandSet.Kind;
+import velour.zx.player.CommandSet.CommandKind;
 import velour.zx.z80.Code;
 import velour.zx.z80.Expression;
 
@@ -45,11 +45,12 @@ final class LaneData {
                         .mapToInt(command -> symbols.computeIfAbsent(command, unused -> symbols.size()))
                         .toArray()));
         commands = List.copyOf(symbols.keySet());
-        Map<Kind, Integer> counts = new EnumMap<>(Kind.class);
+        Map<CommandKind, Integer> counts = new EnumMap<>(CommandKind.class);
         commands.forEach(command -> counts.merge(command.kind(), command.number(), Math::max));
-        counts.put(Kind.JUMP, lanes.stream().anyMatch(lane -> !lane.loop().isEmpty()) ? 1 : 0);
-        counts.put(Kind.END, ends ? 1 : 0);
-        counts.put(Kind.RETURN, 1);
+        counts.put(
+                CommandKind.JUMP, lanes.stream().anyMatch(lane -> !lane.loop().isEmpty()) ? 1 : 0);
+        counts.put(CommandKind.END, ends ? 1 : 0);
+        counts.put(CommandKind.RETURN, 1);
         List<CommandSet.Write> writes = commands.stream()
                 .map(LaneCommand::write)
                 .filter(Objects::nonNull)
@@ -58,9 +59,10 @@ final class LaneData {
         phrases = choose(256 - opcodes(new CommandSet(writes, counts)), oscillators);
         phrases.phrases(true).forEach(phrase -> shortCalls.put(phrase, shortCalls.size()));
         layout = new PhraseLayout(phrases);
-        phrases.phrases(false).forEach(phrase -> counts.merge(Kind.LONG_CALL, offset(phrase) / 256 + 1, Math::max));
-        counts.put(Kind.SHORT_CALL, shortCalls.size());
-        counts.put(Kind.RETURN, phrases.depth() > 0 ? 1 : 0);
+        phrases.phrases(false)
+                .forEach(phrase -> counts.merge(CommandKind.LONG_CALL, offset(phrase) / 256 + 1, Math::max));
+        counts.put(CommandKind.SHORT_CALL, shortCalls.size());
+        counts.put(CommandKind.RETURN, phrases.depth() > 0 ? 1 : 0);
         set = new CommandSet(writes, counts);
     }
 
@@ -69,7 +71,7 @@ final class LaneData {
     }
 
     private static int opcodes(CommandSet set) {
-        return set.opcode(Kind.END, set.count(Kind.END));
+        return set.opcode(CommandKind.END, set.count(CommandKind.END));
     }
 
     /** Returns the smallest choice of phrases, whose long and short calls share some free opcodes. */
@@ -107,10 +109,11 @@ final class LaneData {
         if (sequences.get(2 * lane + 1).length > 0) {
             code.label(Code.name(label, "loop"));
             code.bytes(bytes(phrases.expand(sequences.get(2 * lane + 1))));
-            code.bytes((byte) set.opcode(Kind.JUMP, 0));
+            code.bytes((byte) set.opcode(CommandKind.JUMP, 0));
             code.word(Expression.of(Code.name(label, "loop")));
         } else if (ends) {
-            code.bytes((byte) set.opcode(Kind.END, 0)); // the first lane runs first, so no other reads past its end
+            code.bytes(
+                    (byte) set.opcode(CommandKind.END, 0)); // the first lane runs first, so no other reads past its end
         }
     }
 
@@ -160,7 +163,7 @@ final class LaneData {
         } else {
             out.writeBytes(bytes(contents));
         }
-        out.write(set.opcode(Kind.RETURN, 0));
+        out.write(set.opcode(CommandKind.RETURN, 0));
         return out.toByteArray();
     }
 
@@ -170,9 +173,9 @@ final class LaneData {
             Integer number = shortCalls.get(symbol);
             Integer offset = layout.offsets.get(symbol);
             if (number != null) {
-                out.write(set.opcode(Kind.SHORT_CALL, number));
+                out.write(set.opcode(CommandKind.SHORT_CALL, number));
             } else if (offset != null) {
-                out.write(set.opcode(Kind.LONG_CALL, offset / 256));
+                out.write(set.opcode(CommandKind.LONG_CALL, offset / 256));
                 out.write(offset);
             } else {
                 write(commands.get(symbol), out);
@@ -184,9 +187,9 @@ final class LaneData {
     private void write(LaneCommand command, ByteArrayOutputStream out) {
         out.write(
                 switch (command.kind()) {
-                    case WIDTH -> set.opcode(Kind.WIDTH, command.number() - 1);
+                    case WIDTH -> set.opcode(CommandKind.WIDTH, command.number() - 1);
                     case WAIT -> set.waitOpcode(command.number());
-                    default -> set.opcode(Kind.WRITE, set.writes().indexOf(command.write()));
+                    default -> set.opcode(CommandKind.WRITE, set.writes().indexOf(command.write()));
                 });
         command.values().forEach(out::write);
     }

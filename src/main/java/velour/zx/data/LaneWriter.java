@@ -5,11 +5,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import velour.zx.player.CommandSet;
-import velour.zx.player.CommandSet.Kind;
+import velour.zx.player.CommandSet.CommandKind;
+import velour.zx.player.PulseSource;
 import velour.zx.player.Slot;
-import velour.zx.player.Source;
+import velour.zx.score.OscillatorSetting;
 import velour.zx.score.Score;
-import velour.zx.score.Setting;
 
 /** Turns one oscillator's settings into commands: those that play once, and those that loop. */
 final class LaneWriter implements CommandSink {
@@ -19,9 +19,9 @@ final class LaneWriter implements CommandSink {
     /** The commands of a lane. */
     record Lane(List<LaneCommand> opening, List<LaneCommand> loop) {}
 
-    private static final Setting SILENCE = new Setting();
+    private static final OscillatorSetting SILENCE = new OscillatorSetting();
 
-    private final List<Setting> settings;
+    private final List<OscillatorSetting> settings;
     private final int oscillator;
     private final int entryBytes;
     private final int firstEntry;
@@ -42,7 +42,8 @@ final class LaneWriter implements CommandSink {
         this.entryBytes = entryBytes;
         this.firstEntry = firstEntry;
         this.limits = limits;
-        this.encoder = new SettingEncoder(limits.widest(), !settings.stream().allMatch(each -> each.has(Source.TONE)));
+        this.encoder =
+                new SettingEncoder(limits.widest(), !settings.stream().allMatch(each -> each.has(PulseSource.TONE)));
     }
 
     /** Returns the commands. Those of a song that ends wait up to its end, where the first lane must end it. */
@@ -60,10 +61,10 @@ final class LaneWriter implements CommandSink {
         return new Lane(write(0, start, SILENCE), write(start, end, settings.get(end - 1)));
     }
 
-    private List<LaneCommand> write(int from, int to, Setting orBefore) {
+    private List<LaneCommand> write(int from, int to, OscillatorSetting orBefore) {
         commands = new ArrayList<>();
         for (int tick = from; tick < to; tick++) {
-            Setting before = tick == 0 ? SILENCE : settings.get(tick - 1);
+            OscillatorSetting before = tick == 0 ? SILENCE : settings.get(tick - 1);
             encoder.encode(before, tick == from ? orBefore : before, settings.get(tick), this);
             owed++;
         }
@@ -72,20 +73,20 @@ final class LaneWriter implements CommandSink {
     }
 
     @Override
-    public void write(Slot first, Slot last, Setting setting) {
+    public void write(Slot first, Slot last, OscillatorSetting setting) {
         writeWaits();
         List<Byte> values = new ArrayList<>();
         for (int i = first.index(); i <= last.index(); i++) {
             values.add((byte) SettingEncoder.byteOf(setting, Slot.at(i), entryBytes, firstEntry));
         }
         CommandSet.Write slots = new CommandSet.Write(first, values.size(), first.inRecord() ? 0 : oscillator);
-        add(new LaneCommand(Kind.WRITE, 0, slots, values));
+        add(new LaneCommand(CommandKind.WRITE, 0, slots, values));
     }
 
     @Override
     public void width(int code) {
         writeWaits();
-        add(new LaneCommand(Kind.WIDTH, code, null, List.of()));
+        add(new LaneCommand(CommandKind.WIDTH, code, null, List.of()));
         owed = -1;
     }
 
@@ -96,7 +97,7 @@ final class LaneWriter implements CommandSink {
     private void writeWaits() {
         while (owed > 0) {
             int ticks = Math.min(owed, limits.longestWait());
-            add(new LaneCommand(Kind.WAIT, ticks, null, List.of()));
+            add(new LaneCommand(CommandKind.WAIT, ticks, null, List.of()));
             owed -= ticks;
         }
     }

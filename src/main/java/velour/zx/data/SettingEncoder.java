@@ -1,9 +1,9 @@
 package velour.zx.data;
 
+import velour.zx.player.PulseSource;
 import velour.zx.player.Slot;
-import velour.zx.player.Source;
 import velour.zx.player.Units;
-import velour.zx.score.Setting;
+import velour.zx.score.OscillatorSetting;
 
 /**
  * Finds the commands that take an oscillator from one setting to the next. The oscillator plays on between any two
@@ -20,7 +20,7 @@ public record SettingEncoder(int widest, boolean sources) {
      * @param before the setting of the tick before
      * @param orBefore another that may come before, as at the start of a loop; or the same one
      */
-    public void encode(Setting before, Setting orBefore, Setting now, CommandSink sink) {
+    public void encode(OscillatorSetting before, OscillatorSetting orBefore, OscillatorSetting now, CommandSink sink) {
         if (changes(before, orBefore, now, Slot.TICK_FRACTION, Slot.TICK_HIGH)) {
             sink.write(Slot.TICK_FRACTION, Slot.TICK_HIGH, now);
         }
@@ -31,7 +31,7 @@ public record SettingEncoder(int widest, boolean sources) {
             sink.write(Slot.CHANCE, Slot.HOLD, now);
         }
         if (now.isSilent()) {
-            if (before.has(Source.LIST) || orBefore.has(Source.LIST)) {
+            if (before.has(PulseSource.LIST) || orBefore.has(PulseSource.LIST)) {
                 sink.write(Slot.SOURCE, Slot.SOURCE, now); // or the list would set the width again
             }
             if (!before.isSilent() || !orBefore.isSilent()) {
@@ -42,17 +42,19 @@ public record SettingEncoder(int widest, boolean sources) {
         }
     }
 
-    private void encodeSound(Setting before, Setting orBefore, Setting now, CommandSink sink) {
+    private void encodeSound(
+            OscillatorSetting before, OscillatorSetting orBefore, OscillatorSetting now, CommandSink sink) {
         boolean fresh = now.restarts()
                 || before.isSilent()
                 || orBefore.isSilent()
                 || changes(before, orBefore, now, Slot.SOURCE, Slot.SOURCE);
         if (now.rewinds()) {
             sink.write(Slot.LIST_LOW, Slot.AGAIN_HIGH, now);
-        } else if (now.has(Source.LIST) && (fresh || changes(before, orBefore, now, Slot.AGAIN_LOW, Slot.AGAIN_HIGH))) {
+        } else if (now.has(PulseSource.LIST)
+                && (fresh || changes(before, orBefore, now, Slot.AGAIN_LOW, Slot.AGAIN_HIGH))) {
             sink.write(Slot.AGAIN_LOW, Slot.AGAIN_HIGH, now);
         }
-        boolean noise = now.has(Source.EVEN_GAPS) || now.has(Source.WHITE_GAPS);
+        boolean noise = now.has(PulseSource.EVEN_GAPS) || now.has(PulseSource.WHITE_GAPS);
         if (fresh) {
             Slot last = noise ? Slot.SHIFT : sources ? Slot.SOURCE : Slot.LOW_HOPS;
             sink.write(now.restarts() ? Slot.HOPS : Slot.WIDTH, last, now);
@@ -79,7 +81,7 @@ public record SettingEncoder(int widest, boolean sources) {
     }
 
     /** Returns the byte that a command holds for a slot, where a list's entries are so long and start so far on. */
-    public static int byteOf(Setting setting, Slot slot, int entryBytes, int firstEntry) {
+    public static int byteOf(OscillatorSetting setting, Slot slot, int entryBytes, int firstEntry) {
         return switch (slot) {
             case LIST_LOW, AGAIN_LOW -> ((firstEntry + setting.word(slot)) * entryBytes) & 255;
             case LIST_HIGH, AGAIN_HIGH ->
@@ -88,7 +90,8 @@ public record SettingEncoder(int widest, boolean sources) {
         };
     }
 
-    private static boolean changes(Setting before, Setting orBefore, Setting now, Slot first, Slot last) {
+    private static boolean changes(
+            OscillatorSetting before, OscillatorSetting orBefore, OscillatorSetting now, Slot first, Slot last) {
         return !now.same(before, first, last) || !now.same(orBefore, first, last);
     }
 }

@@ -20,12 +20,14 @@ public record Tape(List<String> blocks) {
     private static final char AUTHOR = 2;
     private static final int PAUSE_MILLIS = 1000;
 
-    /** Returns a tape of a {@link Loader}'s program and the code that it loads. */
+    /** Returns a tape of a {@link BasicLoader}'s program and the code that it loads. */
     public static Tape of(Credits credits, String loader, byte[] code, int origin) {
         String title = SpectrumText.codes(credits.title());
         String name = SpectrumText.cut((title.isEmpty() ? "Velour" : title) + " ".repeat(NAME_LENGTH), NAME_LENGTH);
         return new Tape(List.of(
-                block(HEADER, PROGRAM + name + word(loader.length()) + word(Loader.FIRST_LINE) + word(loader.length())),
+                block(
+                        HEADER,
+                        PROGRAM + name + word(loader.length()) + word(BasicLoader.FIRST_LINE) + word(loader.length())),
                 block(DATA, loader),
                 block(HEADER, CODE + name + word(code.length) + word(origin) + word(0x8000)),
                 block(DATA, new String(code, StandardCharsets.ISO_8859_1))));

@@ -66,8 +66,8 @@ public record BlockPlayer(List<byte[]> effects, boolean noisy) implements Player
     }
 
     /** Returns one of its effects as a piece of a program. */
-    public EntryCode.Piece piece(int effect) {
-        return new EntryCode.Piece(this, "effect" + effect);
+    public EntryCode.PieceEntry piece(int effect) {
+        return new EntryCode.PieceEntry(this, "effect" + effect);
     }
 
     @Override

@@ -6,14 +6,14 @@ import java.util.Map;
 
 /**
  * The commands that one program's lanes use. Each kind has a run of opcodes, as long as the program needs, in the order
- * of {@link Kind}.
+ * of {@link CommandKind}.
  *
  * @param writes what each write command writes
  * @param counts how many opcodes each other kind has
  */
-public record CommandSet(List<Write> writes, Map<Kind, Integer> counts) {
+public record CommandSet(List<Write> writes, Map<CommandKind, Integer> counts) {
     /** The kinds, the most common first, since the sequencer tries them in turn. */
-    public enum Kind {
+    public enum CommandKind {
         /** Sets the width to 1 more than its number, and waits a tick. */
         WIDTH,
         /** Calls the phrase that has its number in a table. */
@@ -41,18 +41,18 @@ public record CommandSet(List<Write> writes, Map<Kind, Integer> counts) {
 
     public CommandSet {
         writes = List.copyOf(writes);
-        Map<Kind, Integer> all = new EnumMap<>(Kind.class);
+        Map<CommandKind, Integer> all = new EnumMap<>(CommandKind.class);
         all.putAll(counts);
-        all.put(Kind.WRITE, writes.size());
+        all.put(CommandKind.WRITE, writes.size());
         counts = all;
     }
 
-    public int count(Kind kind) {
+    public int count(CommandKind kind) {
         return counts.getOrDefault(kind, 0);
     }
 
     /** Returns the opcode of the command of a kind that has a number, from 0. */
-    public int opcode(Kind kind, int number) {
+    public int opcode(CommandKind kind, int number) {
         int opcode = number;
         for (int i = 0; KINDS.get(i) != kind; i++) {
             opcode += count(KINDS.get(i));
@@ -62,8 +62,8 @@ public record CommandSet(List<Write> writes, Map<Kind, Integer> counts) {
 
     /** Returns the opcode that waits so many ticks. */
     public int waitOpcode(int ticks) {
-        return opcode(Kind.WAIT, count(Kind.WAIT) - ticks);
+        return opcode(CommandKind.WAIT, count(CommandKind.WAIT) - ticks);
     }
 
-    static final List<Kind> KINDS = List.of(Kind.values());
+    static final List<CommandKind> KINDS = List.of(CommandKind.values());
 }

@@ -104,7 +104,7 @@ public record EngineCode(EngineSpec spec, CommandSet commands, int depth, boolea
         blank[layout.offset(Slot.HOPS)] = 1;
         blank[layout.offset(Slot.WIDTH)] = Units.SILENT;
         if (spec.hasSources()) {
-            blank[layout.offset(Slot.SOURCE)] = (byte) Source.TONE.code();
+            blank[layout.offset(Slot.SOURCE)] = (byte) PulseSource.TONE.code();
         }
         return blank;
     }

@@ -11,7 +11,7 @@ import java.util.Set;
  * @param oscillators in the order in which they are polled and mixed
  * @param seed picks the random numbers
  */
-public record EngineSpec(List<Oscillator> oscillators, Set<Feature> features, long seed) {
+public record EngineSpec(List<OscillatorSpec> oscillators, Set<Feature> features, long seed) {
     /** The most groups, which have a bit each in one byte. */
     public static final int MAX_GROUPS = 8;
 
@@ -22,7 +22,7 @@ public record EngineSpec(List<Oscillator> oscillators, Set<Feature> features, lo
      * @param ored whether its group is ORed with those before it, and not XORed
      * @param holds whether it has a generator of held noise beside it
      */
-    public record Oscillator(int group, boolean ored, boolean holds) {}
+    public record OscillatorSpec(int group, boolean ored, boolean holds) {}
 
     public EngineSpec {
         oscillators = List.copyOf(oscillators);

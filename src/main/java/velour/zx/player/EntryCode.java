@@ -22,30 +22,30 @@ public final class EntryCode {
     private static final int CALLER_ACCESSES = 21;
 
     /** A piece: the player that plays it, and the label of its data. */
-    public record Piece(PlayerCode player, String label) {}
+    public record PieceEntry(PlayerCode player, String label) {}
 
     private final Code code = new Code();
-    private final List<Piece> pieces;
+    private final List<PieceEntry> pieces;
     private final List<PlayerCode> players;
     private final CallOptions options;
     private final boolean numbered;
     private final boolean savesAll;
 
-    private EntryCode(List<Piece> pieces, CallOptions options, boolean numbered) {
+    private EntryCode(List<PieceEntry> pieces, CallOptions options, boolean numbered) {
         this.pieces = pieces;
-        this.players = pieces.stream().map(Piece::player).distinct().toList();
+        this.players = pieces.stream().map(PieceEntry::player).distinct().toList();
         this.options = options;
         this.numbered = numbered;
         this.savesAll = players.stream().anyMatch(PlayerCode::usesAllRegisters);
     }
 
     /** Returns a program of one piece, which needs nothing in the registers. */
-    public static Code single(Piece piece, CallOptions options) {
+    public static Code single(PieceEntry piece, CallOptions options) {
         return new EntryCode(List.of(piece), options, false).write();
     }
 
     /** Returns a program that plays the piece whose number is in A. */
-    public static Code bank(List<Piece> pieces, CallOptions options) {
+    public static Code bank(List<PieceEntry> pieces, CallOptions options) {
         return new EntryCode(pieces, options, true).write();
     }
 
@@ -140,7 +140,7 @@ public final class EntryCode {
         code.add("", "; For BASIC: POKE the piece's number, and call\n@basic: : ld a,0 =@basic_piece : jr @play");
         code.comment(players.size() > 1 ? "Each piece's data and player" : "Each piece's data");
         code.label("pieces");
-        for (Piece piece : pieces) {
+        for (PieceEntry piece : pieces) {
             code.word(Expression.of(piece.label()));
             if (players.size() > 1) {
                 code.word(Expression.of(Code.name(piece.player().scope(), "start")));

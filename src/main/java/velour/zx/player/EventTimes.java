@@ -44,11 +44,12 @@ public record EventTimes(
         Set<Feature> features = EnumSet.complementOf(EnumSet.of(Feature.MUTING));
         features.addAll(spec.features());
         features.remove(Feature.CHANGING_HOPS);
-        List<EngineSpec.Oscillator> oscillators = spec.oscillators().stream()
-                .map(each -> new EngineSpec.Oscillator(each.group(), each.ored(), true))
+        List<EngineSpec.OscillatorSpec> oscillators = spec.oscillators().stream()
+                .map(each -> new EngineSpec.OscillatorSpec(each.group(), each.ored(), true))
                 .toList();
         Code code = new Code();
-        CommandSet commands = new CommandSet(List.of(), Map.of(CommandSet.Kind.WAIT, 1, CommandSet.Kind.END, 1));
+        CommandSet commands =
+                new CommandSet(List.of(), Map.of(CommandSet.CommandKind.WAIT, 1, CommandSet.CommandKind.END, 1));
         Map<String, Double> costs = new EngineCode(new EngineSpec(oscillators, features, 0), commands, 0, false, ula)
                 .write(code, CallOptions.PLAIN, 0);
         PathTimer timer = new PathTimer(code);

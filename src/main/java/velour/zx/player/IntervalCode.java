@@ -5,7 +5,7 @@ import velour.zx.z80.Code;
 import velour.zx.z80.Instruction;
 import velour.zx.z80.PathTimer;
 
-/** The end of an event that ended a pulse: finds when the next one starts, by the oscillator's {@link Source}. */
+/** The end of an event that ended a pulse: finds when the next one starts, by the oscillator's {@link PulseSource}. */
 final class IntervalCode {
     private final Code code;
     private final EngineSpec spec;
@@ -37,7 +37,7 @@ final class IntervalCode {
     /** Writes the start of an event with no pulse, which goes on with its list if it has one. */
     void writeListCheck() {
         if (spec.has(Feature.LISTS)) {
-            code.constant("list_source", Source.LIST.code());
+            code.constant("list_source", PulseSource.LIST.code());
             code.add("", """
                     pop de : pop bc : ld a,b : cp @list_source : !jr nz,@no_list
                     @list_rest: : ld a,c : ld bc,@list_rest_time : add ix,bc : ld c,a : jp @list
@@ -69,7 +69,7 @@ final class IntervalCode {
                 ; Noise: the gap is DE and a random part, doubled some times, and C 256ths of a unit
                 @noise: : ld a,l : add a,c : ld l,a : ?jr nc,$+3 : inc h : ld (@noise_time),hl""");
         if (spec.hasEvenGaps() && spec.has(Feature.WHITE_GAPS)) {
-            code.constant("white_source", Source.WHITE_GAPS.code() - (spec.has(Feature.LISTS) ? 2 : 1));
+            code.constant("white_source", PulseSource.WHITE_GAPS.code() - (spec.has(Feature.LISTS) ? 2 : 1));
             code.add("", "ld a,b : cp @white_source : jr z,@white_start");
         }
         if (spec.hasEvenGaps()) {

@@ -1,7 +1,7 @@
 package velour.zx.player;
 
 import java.util.Locale;
-import velour.zx.player.CommandSet.Kind;
+import velour.zx.player.CommandSet.CommandKind;
 import velour.zx.z80.Code;
 
 /**
@@ -51,45 +51,45 @@ final class SequencerCode {
                 @lane: : ld d,h : ld e,l : dec hl : dec hl : ld sp,hl : pop hl : ld sp,hl : pop hl : ld bc,@lane_cost
                 @command: : call @@yield : begin : ld a,(hl) : inc hl""");
         // Each test leaves the command's number less the count of its kind, which is negative.
-        for (Kind kind : CommandSet.KINDS) {
-            if (commands.count(kind) > 0 && kind.compareTo(Kind.JUMP) < 0) {
+        for (CommandKind kind : CommandSet.KINDS) {
+            if (commands.count(kind) > 0 && kind.compareTo(CommandKind.JUMP) < 0) {
                 code.constant(Code.name(scope(kind), "count"), commands.count(kind));
                 code.add(scope(kind), "sub @count : jr c,@start");
             }
         }
-        if (commands.count(Kind.END) > 0) {
-            code.add(SCOPE, commands.count(Kind.JUMP) > 0 ? "?jp nz,@@finished" : "jp @@finished | never");
+        if (commands.count(CommandKind.END) > 0) {
+            code.add(SCOPE, commands.count(CommandKind.JUMP) > 0 ? "?jp nz,@@finished" : "jp @@finished | never");
         }
-        write(Kind.JUMP, "ld a,(hl) : inc hl : ld h,(hl) : ld l,a : ld bc,@jump_cost : jr @@sequencer_command");
-        write(Kind.RETURN, "pop hl : ld bc,@return_cost : jr @@sequencer_command");
-        write(Kind.SHORT_CALL, """
+        write(CommandKind.JUMP, "ld a,(hl) : inc hl : ld h,(hl) : ld l,a : ld bc,@jump_cost : jr @@sequencer_command");
+        write(CommandKind.RETURN, "pop hl : ld bc,@return_cost : jr @@sequencer_command");
+        write(CommandKind.SHORT_CALL, """
                 push hl : ld c,a : ld b,255 : ld hl,@@short_calls_end : add hl,bc : add hl,bc
                 ld a,(hl) : inc hl : ld h,(hl) : ld l,a : ld bc,@call_cost : jr @@sequencer_command""");
-        write(Kind.LONG_CALL, """
+        write(CommandKind.LONG_CALL, """
                 ld b,a : ld c,(hl) : inc hl : push hl : ld hl,@@phrases+@span : add hl,bc
                 ld bc,@call_cost : jr @@sequencer_command""");
-        write(Kind.WIDTH, """
+        write(CommandKind.WIDTH, """
                 push hl : add a,@count+1 : ld hl,@@width : add hl,de : ld (hl),a
                 ld a,255 : ld bc,@set_cost : jr @@sequencer_suspend""");
-        write(Kind.WAIT, """
+        write(CommandKind.WAIT, """
                 push hl : ld bc,@rest_cost
                 @@sequencer_suspend: : ld (de),a : ld hl,0 : add hl,sp : ex de,hl : ld sp,hl : push de
                 ld sp,@@stack : jp @@yield""");
-        write(Kind.WRITE, """
+        write(CommandKind.WRITE, """
                 push de : push hl : ld c,a : add a,a : add a,c : ld c,a : ld b,255 : ld hl,@table_end : add hl,bc
                 ld c,(hl) : inc hl : ld b,(hl) : inc hl : ld a,(hl) : ex de,hl : add hl,bc : ex de,hl : pop hl
                 ld b,a : ld c,0 : srl b : rr c : add ix,bc ; each byte after the first takes half a unit
                 ld c,a : ld b,0 : inc bc
                 @copy: : ldi : ?jp pe,@copy : pop de : ld bc,@copy_cost : jp @@sequencer_command""");
-        code.constant(Code.name(scope(Kind.LONG_CALL), "span"), 256 * commands.count(Kind.LONG_CALL));
+        code.constant(Code.name(scope(CommandKind.LONG_CALL), "span"), 256 * commands.count(CommandKind.LONG_CALL));
         writeTable();
     }
 
-    private void write(Kind kind, String source) {
+    private void write(CommandKind kind, String source) {
         code.addIf(commands.count(kind) > 0, scope(kind), "@start:\n" + source);
     }
 
-    private static String scope(Kind kind) {
+    private static String scope(CommandKind kind) {
         return Code.name(SCOPE, kind.name().toLowerCase(Locale.ROOT));
     }
 
@@ -101,6 +101,6 @@ final class SequencerCode {
             code.word(layout.distance(write.first(), write.oscillator()));
             code.bytes((byte) (write.length() - 1));
         }
-        code.label(Code.name(scope(Kind.WRITE), "table_end"));
+        code.label(Code.name(scope(CommandKind.WRITE), "table_end"));
     }
 }

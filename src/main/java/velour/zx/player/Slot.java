@@ -13,7 +13,7 @@ public enum Slot {
     PERIOD_HIGH,
     /** One more than the hops after each pulse. For noise, 256ths of a unit that each gap has. */
     LOW_HOPS,
-    /** See {@link Source}. */
+    /** See {@link PulseSource}. */
     SOURCE,
     /** The bits of a random byte that go into a gap. */
     MASK,

@@ -53,7 +53,7 @@ record SpeakerCode(Code code, EngineSpec spec) {
     private void writeMix() {
         code.add("", "rra : ld b,a : sbc a,a ; the first group");
         int mixed = 0;
-        for (EngineSpec.Oscillator oscillator : spec.oscillators()) {
+        for (EngineSpec.OscillatorSpec oscillator : spec.oscillators()) {
             if (oscillator.group() > mixed) {
                 mixed = oscillator.group();
                 code.add("", "ld c,a : rr b : sbc a,a");

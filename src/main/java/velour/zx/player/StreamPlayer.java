@@ -50,8 +50,8 @@ public record StreamPlayer(int tStates, List<byte[]> streams, boolean stoppable)
     }
 
     /** Returns one of its streams as a piece of a program. */
-    public EntryCode.Piece piece(int stream) {
-        return new EntryCode.Piece(this, "bits" + stream);
+    public EntryCode.PieceEntry piece(int stream) {
+        return new EntryCode.PieceEntry(this, "bits" + stream);
     }
 
     @Override

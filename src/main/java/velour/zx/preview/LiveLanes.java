@@ -4,14 +4,14 @@ import java.util.Arrays;
 import velour.zx.data.CommandSink;
 import velour.zx.data.SettingEncoder;
 import velour.zx.player.CommandSet;
-import velour.zx.player.CommandSet.Kind;
+import velour.zx.player.CommandSet.CommandKind;
 import velour.zx.player.EngineSpec;
 import velour.zx.player.Feature;
 import velour.zx.player.RecordLayout;
 import velour.zx.player.Slot;
 import velour.zx.player.Units;
+import velour.zx.score.OscillatorSetting;
 import velour.zx.score.PulseLists;
-import velour.zx.score.Setting;
 import velour.zx.z80.Binary;
 import velour.zx.z80.Cpu;
 
@@ -26,7 +26,7 @@ final class LiveLanes implements CommandSink {
     private final SettingEncoder encoder;
     private final int[] records;
     private final int[] starts;
-    private final Setting[] before;
+    private final OscillatorSetting[] before;
     private final int lists;
     private int entriesCopied;
     private int oscillator;
@@ -40,10 +40,10 @@ final class LiveLanes implements CommandSink {
         encoder = new SettingEncoder(LiveProgram.WIDEST, spec.hasSources());
         records = new int[spec.count()];
         starts = new int[spec.count()];
-        before = new Setting[spec.count()];
+        before = new OscillatorSetting[spec.count()];
         Arrays.setAll(records, i -> binary.valueOf(RecordLayout.record(i)));
         Arrays.setAll(starts, i -> binary.valueOf(LiveProgram.lane(i)));
-        Arrays.setAll(before, i -> new Setting());
+        Arrays.setAll(before, i -> new OscillatorSetting());
         lists = binary.valueOf("lists");
     }
 
@@ -74,7 +74,7 @@ final class LiveLanes implements CommandSink {
     }
 
     /** Gives an oscillator its setting for the tick that is about to start. */
-    void send(int number, Setting setting) {
+    void send(int number, OscillatorSetting setting) {
         oscillator = number;
         at = starts[number];
         waits = false;
@@ -90,13 +90,13 @@ final class LiveLanes implements CommandSink {
     }
 
     @Override
-    public void write(Slot first, Slot last, Setting setting) {
+    public void write(Slot first, Slot last, OscillatorSetting setting) {
         int length = last.index() - first.index() + 1;
         int number = 0;
         while (!matches(commands.writes().get(number), first, length)) {
             number++;
         }
-        cpu.poke(at++, commands.opcode(Kind.WRITE, number));
+        cpu.poke(at++, commands.opcode(CommandKind.WRITE, number));
         for (int i = first.index(); i <= last.index(); i++) {
             cpu.poke(at++, SettingEncoder.byteOf(setting, Slot.at(i), spec.listEntryBytes(), 0));
         }
@@ -110,7 +110,7 @@ final class LiveLanes implements CommandSink {
 
     @Override
     public void width(int code) {
-        cpu.poke(at++, commands.opcode(Kind.WIDTH, code - 1));
+        cpu.poke(at++, commands.opcode(CommandKind.WIDTH, code - 1));
         waits = true;
     }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import velour.zx.player.CallOptions;
 import velour.zx.player.CommandSet;
-import velour.zx.player.CommandSet.Kind;
+import velour.zx.player.CommandSet.CommandKind;
 import velour.zx.player.CommandSet.Write;
 import velour.zx.player.EngineCode;
 import velour.zx.player.EngineSpec;
@@ -33,7 +33,7 @@ record LiveProgram(EngineSpec spec, Ula ula) implements PlayerCode {
     }
 
     Binary assemble() {
-        return EntryCode.single(new EntryCode.Piece(this, "song"), CallOptions.PLAIN)
+        return EntryCode.single(new EntryCode.PieceEntry(this, "song"), CallOptions.PLAIN)
                 .assemble(ORIGIN);
     }
 
@@ -57,7 +57,7 @@ record LiveProgram(EngineSpec spec, Ula ula) implements PlayerCode {
                 writes.add(new Write(Slot.MUTED, 1, i));
             }
         }
-        return new CommandSet(writes, Map.of(Kind.WIDTH, WIDEST, Kind.WAIT, 1, Kind.END, 1));
+        return new CommandSet(writes, Map.of(CommandKind.WIDTH, WIDEST, CommandKind.WAIT, 1, CommandKind.END, 1));
     }
 
     @Override

@@ -38,11 +38,11 @@ public final class ProgramStream implements BitStream {
     private record Extent(long length, OptionalLong loopStart) {}
 
     private final Run run;
-    private final List<OscillatorPlan.Oscillator> oscillators;
+    private final List<OscillatorPlan.PlannedOscillator> oscillators;
     private final IntPredicate mix;
     private @Nullable Extent extent;
 
-    private ProgramStream(Run run, List<OscillatorPlan.Oscillator> oscillators, IntPredicate mix) {
+    private ProgramStream(Run run, List<OscillatorPlan.PlannedOscillator> oscillators, IntPredicate mix) {
         this.run = run;
         this.oscillators = oscillators;
         this.mix = mix;
@@ -58,12 +58,12 @@ public final class ProgramStream implements BitStream {
         if ((plan.channelMask() & ~channelMask) == 0) {
             return of(run);
         }
-        List<OscillatorPlan.Oscillator> heard = plan.oscillators().stream()
+        List<OscillatorPlan.PlannedOscillator> heard = plan.oscillators().stream()
                 .filter(each -> !each.second() && (channelMask >> each.channel() & 1) != 0)
                 .toList();
         return new ProgramStream(run, plan.oscillators(), levels -> {
             boolean high = false;
-            for (OscillatorPlan.Oscillator each : heard) {
+            for (OscillatorPlan.PlannedOscillator each : heard) {
                 boolean level = (levels >> each.channel() & 1) != 0;
                 high = each.mix() == Mix.OR ? high || level : high != level;
             }
@@ -88,7 +88,7 @@ public final class ProgramStream implements BitStream {
 
     private synchronized Extent extent() {
         if (extent == null) {
-            Pass pass = new Pass(List.of());
+            ProgramSource pass = new ProgramSource(List.of());
             while (!pass.isOver()) {
                 pass.runTo(pass.log.now() + bitRate());
                 pass.log.forgetBefore(Long.MAX_VALUE);
@@ -100,17 +100,17 @@ public final class ProgramStream implements BitStream {
 
     @Override
     public BitSource open() {
-        return new Pass(oscillators);
+        return new ProgramSource(oscillators);
     }
 
-    private final class Pass implements BitSource {
+    private final class ProgramSource implements BitSource {
         private final SpeakerLog log;
         private final int tickAddress;
         private long tick = -1;
         private long position;
         private OptionalLong loopStart = OptionalLong.empty();
 
-        Pass(List<OscillatorPlan.Oscillator> followed) {
+        ProgramSource(List<OscillatorPlan.PlannedOscillator> followed) {
             Binary program = run.program();
             log = new SpeakerLog(program, run.ula(), followed, ROOM);
             log.cpu.call(program.origin(), run.piece(), SpeakerLog.CALLER_STACK);

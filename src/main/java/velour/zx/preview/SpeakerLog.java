@@ -44,10 +44,10 @@ final class SpeakerLog implements Cpu.Port {
     private int count = 1;
 
     /** Loads a program, with room for so many writes. It follows the channels of an engine whose plan it is given. */
-    SpeakerLog(Binary program, Ula ula, List<OscillatorPlan.Oscillator> oscillators, int room) {
+    SpeakerLog(Binary program, Ula ula, List<OscillatorPlan.PlannedOscillator> oscillators, int room) {
         cpu = new Cpu(program, ula, this);
         channels = oscillators.stream()
-                .mapToInt(OscillatorPlan.Oscillator::channel)
+                .mapToInt(OscillatorPlan.PlannedOscillator::channel)
                 .toArray();
         returns = addresses(program, "done");
         heldFrom = addresses(program, "held_start");

@@ -10,7 +10,7 @@ import velour.zx.player.BlockPlayer;
 public final class BlockWriter {
     /** An effect's blocks, and whether any is noise. */
     @SuppressWarnings("ArrayRecordComponent") // never compared
-    public record Effect(byte[] blocks, boolean noisy) {}
+    public record EffectBlocks(byte[] blocks, boolean noisy) {}
 
     private static final int CYCLE = 0x10000;
     private static final int MOST_FRAMES = 255;
@@ -29,7 +29,7 @@ public final class BlockWriter {
     private static final double LENGTH_TOLERANCE = 0.002;
 
     /** A block, and the ticks that it plays. */
-    private record Block(int frames, int turns, int step, int slide, int duty, int ticks) {
+    private record TimedBlock(int frames, int turns, int step, int slide, int duty, int ticks) {
         int[] fields() {
             int last = turns - 1;
             return new int[] {frames, last & 255, last >> 8, step & 255, step >> 8, slide & 255, slide >> 8 & 255, duty
@@ -37,8 +37,8 @@ public final class BlockWriter {
         }
 
         /** Returns what the player holds when the block is over. */
-        Block played() {
-            return new Block(frames, turns, (step + frames * slide) & (CYCLE - 1), slide, duty, ticks);
+        TimedBlock played() {
+            return new TimedBlock(frames, turns, (step + frames * slide) & (CYCLE - 1), slide, duty, ticks);
         }
     }
 
@@ -47,7 +47,7 @@ public final class BlockWriter {
     private final int clock;
     private final double slack;
     private final ByteArrayOutputStream out = new ByteArrayOutputStream();
-    private Block held = new Block(1, 1, 0, 0, 0, 0);
+    private TimedBlock held = new TimedBlock(1, 1, 0, 0, 0, 0);
     private int at;
 
     /** The T-states by which the blocks so far are longer than their ticks. */
@@ -62,25 +62,25 @@ public final class BlockWriter {
     }
 
     /** Returns a song's blocks, if it is a plain effect that they can play in tune. */
-    public static Optional<Effect> write(Song song, BlockPlayer.Times times, int clock) {
+    public static Optional<EffectBlocks> write(Song song, BlockPlayer.Times times, int clock) {
         return PlainTick.of(song, clock).flatMap(ticks -> new BlockWriter(ticks, times, clock).write());
     }
 
-    private Optional<Effect> write() {
+    private Optional<EffectBlocks> write() {
         while (at < ticks.size()) {
             int run = run();
-            Block best = steady(run);
+            TimedBlock best = steady(run);
             if (!isInTune(best)) {
                 return Optional.empty();
             }
             for (int each : new int[] {1, run}) {
-                Block sliding = sliding(each);
+                TimedBlock sliding = sliding(each);
                 best = sliding.ticks() > best.ticks() ? sliding : best;
             }
             write(best);
         }
         out.write(0);
-        return Optional.of(new Effect(out.toByteArray(), ticks.stream().anyMatch(PlainTick::isNoise)));
+        return Optional.of(new EffectBlocks(out.toByteArray(), ticks.stream().anyMatch(PlainTick::isNoise)));
     }
 
     /** Returns how many of the next ticks are the same, as far as one block can hold them. */
@@ -99,7 +99,7 @@ public final class BlockWriter {
     }
 
     /** Returns a block that holds the next ticks' sound, in as few frames as it can. */
-    private Block steady(int run) {
+    private TimedBlock steady(int run) {
         PlainTick tick = ticks.get(at);
         int frames = (int) Math.min(MOST_FRAMES, Math.ceil(run * tick.tStates() / turn() / times.mostTurns()));
         int turns = turns(frames, run * tick.tStates());
@@ -107,10 +107,10 @@ public final class BlockWriter {
         boolean near = tick.hz() == 0 || isNear(held.step(), step, tick);
         // A slide after the only frame is never heard.
         int slide = frames == 1 || tick.hz() == 0 ? held.slide() : 0;
-        return new Block(frames, turns, near ? held.step() : (int) Math.round(step), slide, tick.duty(), run);
+        return new TimedBlock(frames, turns, near ? held.step() : (int) Math.round(step), slide, tick.duty(), run);
     }
 
-    private boolean isInTune(Block block) {
+    private boolean isInTune(TimedBlock block) {
         PlainTick tick = ticks.get(at);
         double step = step(tick, block.frames(), block.turns());
         boolean heard = !tick.isNoise() && tick.hz() * block.ticks() * tick.tStates() / clock >= CYCLES_HEARD;
@@ -118,9 +118,9 @@ public final class BlockWriter {
     }
 
     /** Returns the longest block whose frames last so many ticks each, and whose pitch moves by a fixed slide. */
-    private Block sliding(int each) {
+    private TimedBlock sliding(int each) {
         PlainTick first = ticks.get(at);
-        Block best = new Block(1, 1, 0, 0, 0, 0);
+        TimedBlock best = new TimedBlock(1, 1, 0, 0, 0, 0);
         for (int frames = 2;
                 frames <= MOST_FRAMES && first.hz() > 0 && isAlike(at + (frames - 1) * each, each);
                 frames++) {
@@ -129,7 +129,7 @@ public final class BlockWriter {
             double start = step(first, frames, turns);
             double end = step(ticks.get(at + (frames - 1) * each), frames, turns);
             int step = isNear(held.step(), start, first) ? held.step() : (int) Math.round(start);
-            Block block = new Block(
+            TimedBlock block = new TimedBlock(
                     frames, turns, step, (int) Math.round((end - step) / (frames - 1)), first.duty(), frames * each);
             if (each * first.tStates() <= times.mostTurns() * turn()
                     && Math.abs(late + time(frames, turns) - length) <= Math.max(slack, frames * turn() / 8)
@@ -148,7 +148,7 @@ public final class BlockWriter {
                         .allMatch(tick -> tick.duty() == first.duty() && tick.tStates() == first.tStates());
     }
 
-    private boolean follows(Block block, int each) {
+    private boolean follows(TimedBlock block, int each) {
         for (int i = 0; i < block.ticks(); i++) {
             PlainTick tick = ticks.get(at + i);
             int step = block.step() + i / each * block.slide();
@@ -183,7 +183,7 @@ public final class BlockWriter {
         return times.block() + BlockPlayer.FIELDS / 2.0 * times.field() + frames * (times.frame() + turns * turn());
     }
 
-    private void write(Block block) {
+    private void write(TimedBlock block) {
         int[] now = block.fields();
         int[] before = held.fields();
         int mask = 0;

@@ -8,8 +8,8 @@ import velour.noise.LfsrTaps;
 import velour.song.Notes;
 import velour.song.SampleBits;
 import velour.song.VoiceParameters;
+import velour.zx.player.PulseSource;
 import velour.zx.player.Slot;
-import velour.zx.player.Source;
 import velour.zx.player.Units;
 import velour.zx.score.PulseLists.PulseList;
 
@@ -52,7 +52,7 @@ final class ListTuner {
         this.clock = clock;
     }
 
-    void tuneShiftRegister(Tone tone, PulseTrain train, boolean starts, Setting setting, Load load) {
+    void tuneShiftRegister(Tone tone, PulseTrain train, boolean starts, OscillatorSetting setting, CpuLoad load) {
         SampleBits bits = PERIODS.getOrDefault(tone.patch().get(VoiceParameters.TAPS), SampleBits.EMPTY);
         double played = tone.pitch();
         for (; clock / Notes.frequency(played) < lists.shortestLoop(); played -= 12) {
@@ -67,7 +67,7 @@ final class ListTuner {
     }
 
     /** A sample that did not start here, as when playing begins in its middle, is silent unless it loops. */
-    void tuneSample(Tone tone, PulseTrain train, boolean starts, Setting setting, Load load) {
+    void tuneSample(Tone tone, PulseTrain train, boolean starts, OscillatorSetting setting, CpuLoad load) {
         SampleBits bits = tone.patch().get(VoiceParameters.BITS);
         boolean loops = tone.patch().get(VoiceParameters.LOOP) && bits.length() > 0;
         boolean rewinds = starts || (loops && sample == null);
@@ -111,8 +111,8 @@ final class ListTuner {
         return sample == null ? 0 : sample.first + 31 * Double.doubleToLongBits(left);
     }
 
-    private void set(PulseList list, double length, boolean rewinds, Setting setting, Load load) {
-        setting.set(Slot.SOURCE, Source.LIST.code());
+    private void set(PulseList list, double length, boolean rewinds, OscillatorSetting setting, CpuLoad load) {
+        setting.set(Slot.SOURCE, PulseSource.LIST.code());
         setting.set(Slot.HIGH_HOPS, 1);
         setting.setWord(Slot.AGAIN_LOW, list.again);
         setting.setPeriod(

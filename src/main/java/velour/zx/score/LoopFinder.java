@@ -3,7 +3,7 @@ package velour.zx.score;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.LongSupplier;
-import velour.engine.PlayState;
+import velour.engine.PlayStateHash;
 import velour.engine.Sequencer;
 
 /**
@@ -31,7 +31,7 @@ final class LoopFinder {
 
     /** Tells whether the sequencer's tick is the first of a pass that {@link #endsAt} has not seen. */
     boolean startsPass(Sequencer ticks) {
-        return PlayState.passes(ticks) != passes;
+        return PlayStateHash.passes(ticks) != passes;
     }
 
     /**
@@ -45,11 +45,12 @@ final class LoopFinder {
         if (!startsPass(ticks)) {
             return false;
         }
-        passes = PlayState.passes(ticks);
-        long state =
-                PlayState.of(ticks, channelMask).add(callerState.getAsLong()).fingerprint();
+        passes = PlayStateHash.passes(ticks);
+        long state = PlayStateHash.of(ticks, channelMask)
+                .add(callerState.getAsLong())
+                .fingerprint();
         Integer sameState = startsByState.put(state, index);
-        Integer samePlace = startsByPlace.put(PlayState.of(ticks, 0).fingerprint(), index);
+        Integer samePlace = startsByPlace.put(PlayStateHash.of(ticks, 0).fingerprint(), index);
         if (sameState != null) {
             loopStart = sameState;
         } else if (samePlace != null && passes >= FEWEST_PASSES && ticksLooped >= FEWEST_TICKS) {

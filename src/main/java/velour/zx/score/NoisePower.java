@@ -1,6 +1,6 @@
 package velour.zx.score;
 
-import velour.zx.score.PulseTrain.Kind;
+import velour.zx.score.PulseTrain.Spacing;
 
 /** The power that noise has up to 5 kHz, where a beeper is heard best, in theory and to a common scale. */
 final class NoisePower {
@@ -13,7 +13,7 @@ final class NoisePower {
     private NoisePower() {}
 
     /** Returns the power of so many pulses a second, each so many seconds wide, if none overlap. */
-    static double of(Kind kind, double rate, double width) {
+    static double of(Spacing kind, double rate, double width) {
         double sum = 0;
         for (int i = 0; i < POINTS; i++) {
             // Closer together in the bass, where all the power of wide pulses lies.
@@ -25,12 +25,12 @@ final class NoisePower {
         return rate * sum;
     }
 
-    private static double shelf(Kind kind, double cyclesPerGap) {
-        if (kind != Kind.WINDOWS && kind != Kind.EVEN_GAPS) {
+    private static double shelf(Spacing kind, double cyclesPerGap) {
+        if (kind != Spacing.WINDOWS && kind != Spacing.EVEN_GAPS) {
             return 1;
         }
         double window = sinc(cyclesPerGap);
-        return 1 - window * window * (kind == Kind.WINDOWS ? 1 : 1 - EVEN_GAPS_BASS);
+        return 1 - window * window * (kind == Spacing.WINDOWS ? 1 : 1 - EVEN_GAPS_BASS);
     }
 
     private static double sinc(double cycles) {

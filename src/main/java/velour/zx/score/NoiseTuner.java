@@ -1,10 +1,10 @@
 package velour.zx.score;
 
 import velour.zx.player.EventTimes;
+import velour.zx.player.PulseSource;
 import velour.zx.player.Slot;
-import velour.zx.player.Source;
 import velour.zx.player.Units;
-import velour.zx.score.PulseTrain.Kind;
+import velour.zx.score.PulseTrain.Spacing;
 
 /**
  * Finds the setting that plays some noise. Noise with more pulses than there is time for gets fewer, of a width that
@@ -38,7 +38,7 @@ record NoiseTuner(EventTimes times, int clock) {
     private static final double USUAL_STRETCH = 1.15;
 
     /** Sets the nearest to a train that takes at most a share of the time, and says what it takes. */
-    void tune(PulseTrain train, double share, Setting setting, Load load) {
+    void tune(PulseTrain train, double share, OscillatorSetting setting, CpuLoad load) {
         double seconds = Math.max(train.width, (double) Units.THINNEST_PIN / clock);
         int width = PulseWidth.nearest(seconds * clock, times);
         double most = mostRate(Math.min(width, WIDEST), share);
@@ -47,10 +47,11 @@ record NoiseTuner(EventTimes times, int clock) {
             return;
         }
         train.note(width > WIDEST, Shortfall.WIDE);
-        train.note(train.rate > 2 * most && train.kind != Kind.WHITE && train.kind != Kind.CLOCKED, Shortfall.DENSE);
+        train.note(
+                train.rate > 2 * most && train.kind != Spacing.WHITE && train.kind != Spacing.CLOCKED, Shortfall.DENSE);
         width = Math.min(width, WIDEST);
         double rate = train.rate;
-        if (train.kind == Kind.CLOCKED && train.width < seconds) {
+        if (train.kind == Spacing.CLOCKED && train.width < seconds) {
             rate *= train.width * train.width / (seconds * seconds); // quieter than the thinnest pins
         }
         double least = clock / (LONGEST_GAP * Units.UNIT);
@@ -64,7 +65,7 @@ record NoiseTuner(EventTimes times, int clock) {
         double gap = clock / rate / Units.UNIT;
         gap = train.spread < TONAL_SPREAD ? gap : Math.min(LONGEST_GAP, rounded(gap));
         setting.setWidth(width);
-        if (train.kind == Kind.WINDOWS || train.kind == Kind.EVEN_GAPS) {
+        if (train.kind == Spacing.WINDOWS || train.kind == Spacing.EVEN_GAPS) {
             setEvenGaps(gap, train, setting);
         } else {
             setWhiteGaps(gap, width, setting);
@@ -83,7 +84,7 @@ record NoiseTuner(EventTimes times, int clock) {
 
     private static double power(PulseTrain train) {
         // Pulses that fall at any time overlap, and then count once.
-        double overlap = train.kind == Kind.WHITE ? StrictMath.exp(-1.5 * train.rate * train.width) : 1;
+        double overlap = train.kind == Spacing.WHITE ? StrictMath.exp(-1.5 * train.rate * train.width) : 1;
         return overlap * NoisePower.of(train.kind, train.rate, Math.max(1e-7, train.width));
     }
 
@@ -106,8 +107,8 @@ record NoiseTuner(EventTimes times, int clock) {
         return best;
     }
 
-    private void setEvenGaps(double gap, PulseTrain train, Setting setting) {
-        boolean windows = train.kind == Kind.WINDOWS;
+    private void setEvenGaps(double gap, PulseTrain train, OscillatorSetting setting) {
+        boolean windows = train.kind == Spacing.WINDOWS;
         double range = gap * train.spread * (windows ? 1 : 2);
         int shift = 0;
         while (range / (1 << shift) > MOST_EVEN) {
@@ -116,7 +117,7 @@ record NoiseTuner(EventTimes times, int clock) {
         int limit = (int) Math.max(1, Math.round(range / (1 << shift)));
         double base = Math.max(0, gap / (1 << shift) - (windows ? 0 : (limit - 1) / 2.0));
         long fine = train.spread < TONAL_SPREAD && shift == 0 ? Math.round(base * 256) : Math.round(base) * 256;
-        setting.set(Slot.SOURCE, Source.EVEN_GAPS.code());
+        setting.set(Slot.SOURCE, PulseSource.EVEN_GAPS.code());
         setting.setWord(Slot.PERIOD_LOW, (int) (fine >> 8));
         setting.set(Slot.LOW_HOPS, (int) fine);
         setting.set(Slot.MASK, Integer.highestOneBit(2 * limit - 1) - 1);
@@ -125,14 +126,14 @@ record NoiseTuner(EventTimes times, int clock) {
     }
 
     /** A gap goes on by a stride for as long as random bytes reach the limit, and then by a random part of a stride. */
-    private void setWhiteGaps(double gap, int width, Setting setting) {
+    private void setWhiteGaps(double gap, int width, OscillatorSetting setting) {
         double base = PulseWidth.isPin(width) ? 0 : PulseWidth.tStates(width, times) / Units.UNIT;
         int stride = Integer.highestOneBit((int) Math.max(1, (gap - base) / FEWEST_STRIDES));
         int shift = Integer.numberOfTrailingZeros(Math.max(1, stride / MOST_WHITE));
         int least = (int) base >> shift;
         stride >>= shift;
         double strides = (gap / (1 << shift) - least + 0.5) / stride;
-        setting.set(Slot.SOURCE, Source.WHITE_GAPS.code());
+        setting.set(Slot.SOURCE, PulseSource.WHITE_GAPS.code());
         setting.setWord(Slot.PERIOD_LOW, least);
         setting.set(Slot.MASK, stride - 1);
         setting.set(Slot.LIMIT, (int) Math.max(128, Math.min(255, Math.round(256 / (strides + 0.5)))));
@@ -145,19 +146,19 @@ record NoiseTuner(EventTimes times, int clock) {
 
     /** Held bits serve where pulses would be about as wide as a pass of the loop, and are too many or fill the time. */
     private boolean isHeld(PulseTrain train, double tStates, double most) {
-        if (train.kind != Kind.WHITE && train.kind != Kind.CLOCKED) {
+        if (train.kind != Spacing.WHITE && train.kind != Spacing.CLOCKED) {
             return false;
         }
         boolean crowded = train.rate > most || train.rate * train.width > HELD_FILL;
         return crowded && tStates * Math.sqrt(Math.max(1, train.rate / most)) > 0.7 * heldPass();
     }
 
-    private void hold(PulseTrain train, Setting setting, Load load) {
+    private void hold(PulseTrain train, OscillatorSetting setting, CpuLoad load) {
         double least = times.held() + times.loop() / 2;
         double wanted = rounded(train.width * clock);
         int units = wanted < heldPass() ? 0 : (int) Math.min(Units.HOP - 1, Math.round((wanted - least) / Units.UNIT));
         double tStates = Math.max(heldPass(), least + units * Units.UNIT);
-        double variance = rounded(power(train) / NoisePower.of(Kind.WHITE, clock / tStates, tStates / clock));
+        double variance = rounded(power(train) / NoisePower.of(Spacing.WHITE, clock / tStates, tStates / clock));
         double chance = (1 - Math.sqrt(Math.max(0, 1 - 4 * variance))) / 2;
         setting.set(Slot.CHANCE, (int) Math.max(1, Math.round(256 * chance)));
         setting.set(Slot.HOLD, units);

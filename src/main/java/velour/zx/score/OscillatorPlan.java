@@ -16,7 +16,7 @@ import velour.zx.player.EngineSpec;
 import velour.zx.player.Feature;
 
 /** Which of a song's channels each oscillator of the engine plays. There is at least one oscillator. */
-public record OscillatorPlan(List<Oscillator> oscillators) {
+public record OscillatorPlan(List<PlannedOscillator> oscillators) {
     /** The most channels that sound. */
     public static final int MAX_CHANNELS = 8;
 
@@ -30,8 +30,8 @@ public record OscillatorPlan(List<Oscillator> oscillators) {
      * @param second whether it is the second of a ring's two
      * @param noisy whether its channel plays white noise, and so may need a generator of held noise
      */
-    public record Oscillator(int channel, boolean second, Mix mix, boolean noisy) {
-        private static final Oscillator IDLE = new Oscillator(Song.MAX_CHANNELS, false, Mix.XOR, false);
+    public record PlannedOscillator(int channel, boolean second, Mix mix, boolean noisy) {
+        private static final PlannedOscillator IDLE = new PlannedOscillator(Song.MAX_CHANNELS, false, Mix.XOR, false);
     }
 
     /** Gives oscillators to the channels of a mask that ever sound; refuses a song that the engine cannot play. */
@@ -50,26 +50,27 @@ public record OscillatorPlan(List<Oscillator> oscillators) {
                     + " channels, and the Spectrum engine has " + MAX_CHANNELS + "; move the notes of channel " + extra
                     + " to others, export only some channels, or use the stream player");
         }
-        List<Oscillator> oscillators = new ArrayList<>();
+        List<PlannedOscillator> oscillators = new ArrayList<>();
         for (int channel : sounding) {
             Mix mix = oscillators.isEmpty()
                     ? Mix.XOR
                     : song.channels().get(channel).mix();
             Set<VoiceType> types = voices.get(channel);
-            oscillators.add(new Oscillator(channel, false, mix, types.stream().anyMatch(PulseTrain::mayBeWhite)));
+            oscillators.add(
+                    new PlannedOscillator(channel, false, mix, types.stream().anyMatch(PulseTrain::mayBeWhite)));
             if (types.contains(VoiceType.RING)) {
-                oscillators.add(new Oscillator(channel, true, mix, false));
+                oscillators.add(new PlannedOscillator(channel, true, mix, false));
             }
         }
-        return new OscillatorPlan(oscillators.isEmpty() ? List.of(Oscillator.IDLE) : List.copyOf(oscillators));
+        return new OscillatorPlan(oscillators.isEmpty() ? List.of(PlannedOscillator.IDLE) : List.copyOf(oscillators));
     }
 
     /** Returns a plan for any one note on channel 0, with idle oscillators to make the loop as long as this one's. */
     public OscillatorPlan forOneNote() {
-        List<Oscillator> plan = new ArrayList<>(
-                List.of(new Oscillator(0, false, Mix.XOR, true), new Oscillator(0, true, Mix.XOR, false)));
+        List<PlannedOscillator> plan = new ArrayList<>(List.of(
+                new PlannedOscillator(0, false, Mix.XOR, true), new PlannedOscillator(0, true, Mix.XOR, false)));
         while (plan.size() < oscillators.size()) {
-            plan.add(Oscillator.IDLE);
+            plan.add(PlannedOscillator.IDLE);
         }
         return new OscillatorPlan(List.copyOf(plan));
     }
@@ -81,14 +82,14 @@ public record OscillatorPlan(List<Oscillator> oscillators) {
 
     /** Returns the engine for this plan, with held noise for the oscillators of a mask. */
     public EngineSpec spec(Set<Feature> features, int heldMask, long seed) {
-        List<EngineSpec.Oscillator> specs = new ArrayList<>();
+        List<EngineSpec.OscillatorSpec> specs = new ArrayList<>();
         int group = 0;
         boolean lastOred = false;
-        for (Oscillator oscillator : oscillators) {
+        for (PlannedOscillator oscillator : oscillators) {
             boolean ored = oscillator.mix() == Mix.OR;
             group += !oscillator.second() && (ored || lastOred) ? 1 : 0;
             lastOred = ored;
-            specs.add(new EngineSpec.Oscillator(group, ored, (heldMask >> specs.size() & 1) != 0));
+            specs.add(new EngineSpec.OscillatorSpec(group, ored, (heldMask >> specs.size() & 1) != 0));
         }
         return new EngineSpec(specs, features, seed);
     }

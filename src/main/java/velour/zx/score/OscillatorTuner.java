@@ -3,9 +3,9 @@ package velour.zx.score;
 import velour.engine.Ticks;
 import velour.engine.Tone;
 import velour.song.Notes;
+import velour.zx.player.PulseSource;
 import velour.zx.player.Slot;
-import velour.zx.player.Source;
-import velour.zx.score.PulseTrain.Kind;
+import velour.zx.score.PulseTrain.Spacing;
 
 /** Follows one oscillator's notes from tick to tick, and finds its settings. It allocates nothing as it runs. */
 final class OscillatorTuner {
@@ -15,17 +15,17 @@ final class OscillatorTuner {
     /** An oscillator whose wait shrinks so many times starts again, and does not sit out the long one. */
     private static final int MUCH_SHORTER = 3;
 
-    final OscillatorPlan.Oscillator plan;
+    final OscillatorPlan.PlannedOscillator plan;
     final PulseTrain train = new PulseTrain();
-    final Setting setting = new Setting();
-    final Load load = new Load();
+    final OscillatorSetting setting = new OscillatorSetting();
+    final CpuLoad load = new CpuLoad();
 
     /** Whether a {@code replace} channel silences it during this tick. */
     boolean muted;
 
     private final ToneTuner tones;
     private final ListTuner lists;
-    private final Setting before = new Setting();
+    private final OscillatorSetting before = new OscillatorSetting();
 
     /** A note has started, and not yet been heard. */
     private boolean starts;
@@ -37,7 +37,7 @@ final class OscillatorTuner {
 
     private boolean rounds;
 
-    OscillatorTuner(OscillatorPlan.Oscillator plan, ToneTuner tones, ListTuner lists) {
+    OscillatorTuner(OscillatorPlan.PlannedOscillator plan, ToneTuner tones, ListTuner lists) {
         this.plan = plan;
         this.tones = tones;
         this.lists = lists;
@@ -60,18 +60,18 @@ final class OscillatorTuner {
         if (plan.channel() < ticks.channels() && ticks.tone(plan.channel()).sounds()) {
             take(ticks.tone(plan.channel()));
         }
-        sounds = train.kind == Kind.SAMPLE ? lists.lasts(length) : train.kind != Kind.SILENT;
+        sounds = train.kind == Spacing.SAMPLE ? lists.lasts(length) : train.kind != Spacing.SILENT;
     }
 
     private void take(Tone tone) {
         train.take(tone, plan.second());
-        if (train.kind == Kind.TONE) {
+        if (train.kind == Spacing.TONE) {
             train.transpose(Notes.ratio(rounding(tone.pitch())));
             tones.tune(train, setting, load);
-        } else if (train.kind == Kind.SAMPLE) {
+        } else if (train.kind == Spacing.SAMPLE) {
             lists.tuneSample(tone, train, starts, setting, load);
-        } else if (train.kind == Kind.SHIFT_REGISTER) {
-            lists.tuneShiftRegister(tone, train, starts || !before.has(Source.LIST), setting, load);
+        } else if (train.kind == Spacing.SHIFT_REGISTER) {
+            lists.tuneShiftRegister(tone, train, starts || !before.has(PulseSource.LIST), setting, load);
         }
     }
 
@@ -95,7 +95,7 @@ final class OscillatorTuner {
         if (!setting.isSilent() && (starts || hurries || otherSource || before.isSilent() || setting.rewinds())) {
             setting.set(Slot.HOPS, 1);
         }
-        if (train.kind != Kind.SILENT || plan.second()) {
+        if (train.kind != Spacing.SILENT || plan.second()) {
             starts = false;
             lists.play(length);
         }
@@ -106,11 +106,11 @@ final class OscillatorTuner {
     }
 
     /** Returns about how many hops, and at least 1, lie between the pulses of a tone or of noise. */
-    private static int waitOf(Setting setting) {
-        if (setting.has(Source.TONE)) {
+    private static int waitOf(OscillatorSetting setting) {
+        if (setting.has(PulseSource.TONE)) {
             return Math.max(1, setting.get(Slot.LOW_HOPS) + (setting.get(Slot.HIGH_HOPS) & ~Slot.EXACT) - 1);
         }
-        return setting.has(Source.LIST) ? 1 : 1 << Math.max(0, (setting.get(Slot.SHIFT) & ~Slot.WINDOWED) - 1);
+        return setting.has(PulseSource.LIST) ? 1 : 1 << Math.max(0, (setting.get(Slot.SHIFT) & ~Slot.WINDOWED) - 1);
     }
 
     /** Forgets its sample, whose list is gone. */

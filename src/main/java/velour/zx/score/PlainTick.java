@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import velour.engine.PlayState;
+import velour.engine.PlayStateHash;
 import velour.engine.Sequencer;
 import velour.engine.Tone;
 import velour.song.Song;
@@ -39,7 +39,7 @@ record PlainTick(double tStates, double hz, int duty) {
         for (Sequencer sequencer = new Sequencer(song, 1); sequencer.next(); ) {
             seconds += 1 / sequencer.tickRate();
             Optional<PlainTick> tick = of(sequencer, clock);
-            if (tick.isEmpty() || seconds > MOST_SECONDS || PlayState.passes(sequencer) > 0) {
+            if (tick.isEmpty() || seconds > MOST_SECONDS || PlayStateHash.passes(sequencer) > 0) {
                 return Optional.empty();
             }
             ticks.add(tick.get());
@@ -61,7 +61,7 @@ record PlainTick(double tStates, double hz, int duty) {
         train.take(tone, false);
         double noiseClock = tone.frequency() * Voice.NOISE_CLOCK;
         if (tone.patch().type() == VoiceType.LFSR
-                && train.kind == PulseTrain.Kind.CLOCKED
+                && train.kind == PulseTrain.Spacing.CLOCKED
                 && train.shortfalls.isEmpty()) {
             boolean plain = tone.level() == 1 && noiseClock <= FASTEST_NOISE;
             return plain ? Optional.of(new PlainTick(length, noiseClock, BlockPlayer.NOISE)) : Optional.empty();

@@ -17,7 +17,7 @@ import velour.synth.Voice;
 /** A tone in the engine's terms, before its limits: so many pulses a second, so wide. It is overwritten in place. */
 final class PulseTrain {
     /** How the pulses are spaced. */
-    enum Kind {
+    enum Spacing {
         SILENT,
         TONE,
         /** One in each window, as {@code covn}'s. */
@@ -41,7 +41,7 @@ final class PulseTrain {
 
     private static final double COLORED_VARIANCE = 1 / 24.0;
 
-    Kind kind = Kind.SILENT;
+    Spacing kind = Spacing.SILENT;
 
     /** Pulses a second. */
     double rate;
@@ -59,11 +59,11 @@ final class PulseTrain {
     }
 
     boolean isNoise() {
-        return kind == Kind.WINDOWS || kind == Kind.EVEN_GAPS || kind == Kind.WHITE || kind == Kind.CLOCKED;
+        return kind == Spacing.WINDOWS || kind == Spacing.EVEN_GAPS || kind == Spacing.WHITE || kind == Spacing.CLOCKED;
     }
 
     void silence() {
-        kind = Kind.SILENT;
+        kind = Spacing.SILENT;
         shortfalls.clear();
     }
 
@@ -87,16 +87,16 @@ final class PulseTrain {
                 tone(tone.frequency(), level * (follows ? PERLIN_DUTY : 0.5));
                 shortfalls.add(Shortfall.PERLIN);
             }
-            case COVN -> velvet(Kind.WINDOWS, tone);
-            case CARN -> velvet(Kind.EVEN_GAPS, tone);
-            case CTRN -> velvet(Kind.WHITE, tone);
+            case COVN -> velvet(Spacing.WINDOWS, tone);
+            case CARN -> velvet(Spacing.EVEN_GAPS, tone);
+            case CTRN -> velvet(Spacing.WHITE, tone);
             case LFSR -> shiftRegister(patch.get(VoiceParameters.TAPS), tone);
             case GRAINY -> {
                 clocked(clock, Math.min(0.5, (1 - tone.timbre()) * level * level), 1);
                 note(patch.get(VoiceParameters.COLOR) != NoiseColor.WHITE, Shortfall.COLOR);
             }
             case NOISE -> noise(patch, clock, level);
-            case SAMPLE -> kind = Kind.SAMPLE;
+            case SAMPLE -> kind = Spacing.SAMPLE;
         }
         boolean random = patch.type().isVelvet() || patch.type() == VoiceType.GRAINY;
         note(random && patch.get(VoiceParameters.RANDOM) != VoiceParameters.RANDOM.initial(), Shortfall.GENERATOR);
@@ -115,7 +115,7 @@ final class PulseTrain {
     }
 
     private void tone(double frequency, double duty) {
-        kind = Kind.TONE;
+        kind = Spacing.TONE;
         rate = frequency;
         width = duty / frequency;
     }
@@ -129,16 +129,16 @@ final class PulseTrain {
         note(all.size() > 2, Shortfall.RING);
     }
 
-    private void velvet(Kind spacing, Tone tone) {
+    private void velvet(Spacing spacing, Tone tone) {
         kind = spacing;
         rate = 2 * tone.frequency() * tone.level() * tone.level();
         width = tone.patch().get(VoiceParameters.PULSE_WIDTH) / 1e6;
-        spread = spacing == Kind.WHITE ? 1 : tone.timbre();
+        spread = spacing == Spacing.WHITE ? 1 : tone.timbre();
     }
 
     private void shiftRegister(LfsrTaps taps, Tone tone) {
         if (taps.isTonal()) {
-            kind = Kind.SHIFT_REGISTER;
+            kind = Spacing.SHIFT_REGISTER;
             rate = tone.frequency();
         } else {
             clocked(tone.frequency() * Voice.NOISE_CLOCK, 0.5, tone.level());
@@ -158,7 +158,7 @@ final class PulseTrain {
 
     /** Takes steps that are 1 by some chance, and then high for a share of their time. */
     private void clocked(double clock, double chance, double share) {
-        kind = chance > 0 ? Kind.CLOCKED : Kind.SILENT;
+        kind = chance > 0 ? Spacing.CLOCKED : Spacing.SILENT;
         rate = clock * chance * (1 - chance);
         width = share / clock;
         spread = 1;

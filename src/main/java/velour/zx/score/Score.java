@@ -16,7 +16,7 @@ public record Score(
         OscillatorPlan plan,
         EngineSpec spec,
         EventTimes times,
-        List<List<Setting>> lanes,
+        List<List<OscillatorSetting>> lanes,
         int loopTick,
         PulseLists lists,
         WorkMeter work,

@@ -11,8 +11,8 @@ import velour.engine.Sequencer;
 import velour.song.Song;
 import velour.zx.player.EventTimes;
 import velour.zx.player.Feature;
+import velour.zx.player.PulseSource;
 import velour.zx.player.Slot;
-import velour.zx.player.Source;
 import velour.zx.player.Units;
 import velour.zx.z80.Ula;
 
@@ -38,12 +38,12 @@ public final class ScoreWriter {
     private final LoopFinder loop;
     private final WarningCollector notes;
     private final WorkMeter work;
-    private final List<List<Setting>> lanes;
+    private final List<List<OscillatorSetting>> lanes;
 
     /** One copy of each setting, since most come again and again. */
-    private final Map<Setting, Setting> copies = new HashMap<>();
+    private final Map<OscillatorSetting, OscillatorSetting> copies = new HashMap<>();
 
-    private final Setting scratch = new Setting();
+    private final OscillatorSetting scratch = new OscillatorSetting();
     private double exactSeconds;
     private double fastest;
 
@@ -57,7 +57,7 @@ public final class ScoreWriter {
         loop = new LoopFinder(plan.channelMask());
         notes = new WarningCollector(song);
         work = new WorkMeter(times);
-        lanes = Stream.<List<Setting>>generate(ArrayList::new)
+        lanes = Stream.<List<OscillatorSetting>>generate(ArrayList::new)
                 .limit(plan.oscillators().size())
                 .toList();
     }
@@ -116,7 +116,7 @@ public final class ScoreWriter {
         work.see(ticks, tuner, seconds);
         for (int i = 0; i < lanes.size(); i++) {
             notes.see(ticks, i, tuner.oscillators[i], seconds);
-            Setting setting = tuner.setting(i);
+            OscillatorSetting setting = tuner.setting(i);
             boolean exact = setting.get(Slot.HIGH_HOPS) == Slot.EXACT + 1;
             exactSeconds += exact && setting.get(Slot.WIDTH) <= Units.SILENT + Units.LONGEST_EXACT_PIN ? seconds : 0;
         }
@@ -134,8 +134,8 @@ public final class ScoreWriter {
         }
     }
 
-    private Setting copyOfScratch() {
-        Setting copy = copies.get(scratch);
+    private OscillatorSetting copyOfScratch() {
+        OscillatorSetting copy = copies.get(scratch);
         if (copy == null) {
             copy = scratch.copy();
             copies.put(copy, copy);
@@ -143,7 +143,7 @@ public final class ScoreWriter {
         return copy;
     }
 
-    private Setting withoutExactEdges(Setting setting) {
+    private OscillatorSetting withoutExactEdges(OscillatorSetting setting) {
         if ((setting.get(Slot.HIGH_HOPS) & Slot.EXACT) == 0) {
             return setting;
         }
@@ -173,10 +173,10 @@ public final class ScoreWriter {
         return features;
     }
 
-    private boolean changesHops(List<Setting> lane) {
+    private boolean changesHops(List<OscillatorSetting> lane) {
         for (int tick = 1; tick <= lane.size(); tick++) {
-            Setting before = lane.get(tick - 1);
-            Setting now = lane.get(tick < lane.size() ? tick : Math.max(0, loop.loopStart()));
+            OscillatorSetting before = lane.get(tick - 1);
+            OscillatorSetting now = lane.get(tick < lane.size() ? tick : Math.max(0, loop.loopStart()));
             int changed = (now.get(Slot.HIGH_HOPS) ^ before.get(Slot.HIGH_HOPS)) & ~Slot.EXACT;
             if (changed != 0 && !now.isSilent() && !before.isSilent() && !now.restarts()) {
                 return true;
@@ -186,14 +186,14 @@ public final class ScoreWriter {
     }
 
     /** Adds the features that a setting needs, but for those of its pulse list's entries. */
-    public static void addFeatures(Setting setting, Set<Feature> features) {
+    public static void addFeatures(OscillatorSetting setting, Set<Feature> features) {
         addIf(PulseWidth.isPin(setting.get(Slot.WIDTH)), Feature.PINS, features);
         addIf((setting.get(Slot.HIGH_HOPS) & Slot.EXACT) != 0, Feature.EXACT_EDGES, features);
         addIf(setting.get(Slot.MUTED) > 0, Feature.MUTING, features);
         boolean windowed = (setting.get(Slot.SHIFT) & Slot.WINDOWED) != 0;
-        addIf(setting.has(Source.EVEN_GAPS), windowed ? Feature.WINDOWS : Feature.EVEN_GAPS, features);
-        addIf(setting.has(Source.WHITE_GAPS), Feature.WHITE_GAPS, features);
-        addIf(setting.has(Source.LIST), Feature.LISTS, features);
+        addIf(setting.has(PulseSource.EVEN_GAPS), windowed ? Feature.WINDOWS : Feature.EVEN_GAPS, features);
+        addIf(setting.has(PulseSource.WHITE_GAPS), Feature.WHITE_GAPS, features);
+        addIf(setting.has(PulseSource.LIST), Feature.LISTS, features);
     }
 
     private static void addIf(boolean needed, Feature feature, Set<Feature> features) {

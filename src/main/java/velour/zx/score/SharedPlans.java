@@ -5,7 +5,7 @@ import java.util.List;
 import velour.song.Mix;
 import velour.song.Song;
 import velour.zx.player.EngineSpec;
-import velour.zx.score.OscillatorPlan.Oscillator;
+import velour.zx.score.OscillatorPlan.PlannedOscillator;
 
 /** Lays the oscillators of several songs on those of one engine. A song leaves idle the ones that it does not need. */
 public final class SharedPlans {
@@ -16,12 +16,12 @@ public final class SharedPlans {
         boolean ringsOred = plans.stream()
                 .flatMap(plan -> plan.oscillators().stream())
                 .anyMatch(each -> each.second() && each.mix() == Mix.OR);
-        List<List<List<Oscillator>>> songs =
+        List<List<List<PlannedOscillator>>> songs =
                 plans.stream().map(SharedPlans::places).toList();
         List<Boolean> ored = new ArrayList<>();
-        for (List<List<Oscillator>> song : songs) {
+        for (List<List<PlannedOscillator>> song : songs) {
             int at = 0;
-            for (List<Oscillator> place : song) {
+            for (List<PlannedOscillator> place : song) {
                 int found = ored.subList(at, ored.size()).indexOf(isOred(place));
                 if (found < 0) {
                     ored.add(isOred(place));
@@ -31,7 +31,7 @@ public final class SharedPlans {
         }
         List<OscillatorPlan> shared =
                 songs.stream().map(song -> fill(song, ored, ringsOred)).toList();
-        List<EngineSpec.Oscillator> all = shared.get(0).fullSpec(0).oscillators();
+        List<EngineSpec.OscillatorSpec> all = shared.get(0).fullSpec(0).oscillators();
         if (all.get(all.size() - 1).group() >= EngineSpec.MAX_GROUPS || all.size() > 2 * OscillatorPlan.MAX_CHANNELS) {
             throw new IllegalArgumentException(
                     "the songs have their \"or\" channels in too many different places for one"
@@ -41,9 +41,9 @@ public final class SharedPlans {
     }
 
     /** Returns each oscillator by itself, but a ring's two together if they are ORed with the rest. */
-    private static List<List<Oscillator>> places(OscillatorPlan plan) {
-        List<List<Oscillator>> places = new ArrayList<>();
-        for (Oscillator each : plan.oscillators()) {
+    private static List<List<PlannedOscillator>> places(OscillatorPlan plan) {
+        List<List<PlannedOscillator>> places = new ArrayList<>();
+        for (PlannedOscillator each : plan.oscillators()) {
             if (!each.second() || each.mix() != Mix.OR) {
                 places.add(new ArrayList<>());
             }
@@ -52,19 +52,19 @@ public final class SharedPlans {
         return places;
     }
 
-    private static boolean isOred(List<Oscillator> place) {
+    private static boolean isOred(List<PlannedOscillator> place) {
         return place.get(0).mix() == Mix.OR;
     }
 
-    private static OscillatorPlan fill(List<List<Oscillator>> song, List<Boolean> ored, boolean ringsOred) {
-        List<Oscillator> all = new ArrayList<>();
+    private static OscillatorPlan fill(List<List<PlannedOscillator>> song, List<Boolean> ored, boolean ringsOred) {
+        List<PlannedOscillator> all = new ArrayList<>();
         int next = 0;
         for (boolean isOred : ored) {
             boolean used = next < song.size() && isOred(song.get(next)) == isOred;
-            List<Oscillator> place = used ? song.get(next++) : List.of();
+            List<PlannedOscillator> place = used ? song.get(next++) : List.of();
             all.addAll(place);
             for (int i = place.size(); i < (isOred && ringsOred ? 2 : 1); i++) {
-                all.add(new Oscillator(Song.MAX_CHANNELS, i > 0, isOred ? Mix.OR : Mix.XOR, false));
+                all.add(new PlannedOscillator(Song.MAX_CHANNELS, i > 0, isOred ? Mix.OR : Mix.XOR, false));
             }
         }
         return new OscillatorPlan(List.copyOf(all));

@@ -6,7 +6,7 @@ import velour.song.Mix;
 import velour.zx.player.EventTimes;
 import velour.zx.player.Slot;
 import velour.zx.player.Units;
-import velour.zx.score.PulseTrain.Kind;
+import velour.zx.score.PulseTrain.Spacing;
 
 /**
  * Turns the tones of a tick into a setting for every oscillator, and shares the processor between them: noise gives way
@@ -57,7 +57,7 @@ public final class TickTuner {
         this.clock = clock;
         this.tones = new ToneTuner(times, clock);
         this.noises = new NoiseTuner(times, clock);
-        List<OscillatorPlan.Oscillator> all = plan.oscillators();
+        List<OscillatorPlan.PlannedOscillator> all = plan.oscillators();
         oscillators = all.stream()
                 .map(each -> new OscillatorTuner(each, tones, new ListTuner(lists, clock)))
                 .toArray(OscillatorTuner[]::new);
@@ -79,7 +79,7 @@ public final class TickTuner {
     }
 
     /** Returns an oscillator's setting, which the next update overwrites. */
-    public Setting setting(int oscillator) {
+    public OscillatorSetting setting(int oscillator) {
         return oscillators[oscillator].setting;
     }
 
@@ -175,7 +175,7 @@ public final class TickTuner {
         for (OscillatorTuner dearest = dearestTone();
                 dearest.load.share > LIST_SHARE / 2 && work(LIST_SHARE) > budget;
                 dearest = dearestTone()) {
-            if (dearest.train.kind != Kind.TONE) {
+            if (dearest.train.kind != Spacing.TONE) {
                 return;
             }
             ToneTuner.lower(dearest.train);
@@ -186,8 +186,8 @@ public final class TickTuner {
     private OscillatorTuner dearestTone() {
         OscillatorTuner dearest = oscillators[0];
         for (OscillatorTuner each : oscillators) {
-            boolean dearer = dearest.train.kind != Kind.TONE || each.load.share > dearest.load.share;
-            dearest = each.train.kind == Kind.TONE && dearer ? each : dearest;
+            boolean dearer = dearest.train.kind != Spacing.TONE || each.load.share > dearest.load.share;
+            dearest = each.train.kind == Spacing.TONE && dearer ? each : dearest;
         }
         return dearest;
     }
@@ -198,7 +198,7 @@ public final class TickTuner {
         double pass = times.loop();
         double events = 0;
         for (OscillatorTuner each : oscillators) {
-            boolean list = each.train.kind == Kind.SAMPLE || each.train.kind == Kind.SHIFT_REGISTER;
+            boolean list = each.train.kind == Spacing.SAMPLE || each.train.kind == Spacing.SHIFT_REGISTER;
             share += hopShare(each) + (list ? Math.min(mostForAList, each.load.share) : each.load.share);
             pass += each.load.perPass;
             events = Math.max(events, each.load.events);
@@ -224,7 +224,7 @@ public final class TickTuner {
         }
         boolean alone = sounding == 1 && aloneFor >= ALONE;
         aloneFor = sounding > 1 ? 0 : Math.min(ALONE, aloneFor + seconds);
-        if (alone && last.train.kind == Kind.TONE && leavesTime(last, sequencerShare(seconds))) {
+        if (alone && last.train.kind == Spacing.TONE && leavesTime(last, sequencerShare(seconds))) {
             last.setting.set(Slot.HIGH_HOPS, last.setting.get(Slot.HIGH_HOPS) | Slot.EXACT);
         }
     }

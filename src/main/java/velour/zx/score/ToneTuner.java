@@ -27,7 +27,7 @@ record ToneTuner(EventTimes times, int clock) {
     private static final double EXACT_DUTY = 0.3;
 
     /** Sets the nearest to a train, which is first lowered by octaves if it is too high, and says what that takes. */
-    void tune(PulseTrain train, Setting setting, Load load) {
+    void tune(PulseTrain train, OscillatorSetting setting, CpuLoad load) {
         while (width(train) == Units.SILENT) {
             lower(train);
         }

@@ -12,19 +12,19 @@ import velour.engine.Place;
 import velour.engine.Sequencer;
 import velour.engine.Tone;
 import velour.song.Song;
-import velour.song.Words;
+import velour.song.TextFormat;
 
 /** Watches each note for shortfalls, and words a warning for each instrument that has one. */
 final class WarningCollector {
     /** A note as one oscillator plays it. */
-    private static final class Note {
+    private static final class WatchedNote {
         final int instrument;
         final Place place;
         final int channel;
         final Map<Shortfall, Double> lasting = new EnumMap<>(Shortfall.class);
         double seconds;
 
-        Note(int instrument, Place place, int channel) {
+        WatchedNote(int instrument, Place place, int channel) {
             this.instrument = instrument;
             this.place = place;
             this.channel = channel;
@@ -34,7 +34,7 @@ final class WarningCollector {
     private record Warned(int instrument, Shortfall shortfall) {}
 
     private final Song song;
-    private final Map<Integer, Note> notes = new TreeMap<>();
+    private final Map<Integer, WatchedNote> notes = new TreeMap<>();
     private final Set<Warned> warned = new HashSet<>();
     private final List<SongWarning> warnings = new ArrayList<>();
 
@@ -44,16 +44,16 @@ final class WarningCollector {
 
     /** Sees what an oscillator plays for some seconds. */
     void see(Sequencer ticks, int oscillator, OscillatorTuner tuned, double seconds) {
-        if (tuned.train.kind == PulseTrain.Kind.SILENT) {
+        if (tuned.train.kind == PulseTrain.Spacing.SILENT) {
             return;
         }
         Tone tone = ticks.tone(tuned.plan.channel());
-        Note note = notes.get(oscillator);
+        WatchedNote note = notes.get(oscillator);
         if (note == null || tone.triggered() || tone.instrument() != note.instrument) {
             if (note != null) {
                 end(note);
             }
-            note = new Note(tone.instrument(), new Place(ticks.position(), ticks.row()), tuned.plan.channel());
+            note = new WatchedNote(tone.instrument(), new Place(ticks.position(), ticks.row()), tuned.plan.channel());
             notes.put(oscillator, note);
         }
         note.seconds += seconds;
@@ -68,18 +68,18 @@ final class WarningCollector {
         return warnings;
     }
 
-    private void end(Note note) {
+    private void end(WatchedNote note) {
         note.lasting.forEach((shortfall, seconds) -> {
             // A note that fades through narrow pulses is no fault.
             double least = shortfall == Shortfall.NARROW ? note.seconds : shortfall.seconds;
             boolean whole = shortfall == Shortfall.HIGH && seconds >= note.seconds;
             if ((seconds >= least || whole) && warned.add(new Warned(note.instrument, shortfall))) {
                 String name = song.instruments().get(note.instrument).name();
-                String text =
-                        "instrument " + Words.hex(note.instrument) + (name.isBlank() ? "" : " " + Words.quote(name))
-                                + ", first at position " + Words.hex(note.place.position()) + ", row "
-                                + Words.hex(note.place.row()) + ", channel " + (note.channel + 1) + ": "
-                                + shortfall.explanation;
+                String text = "instrument " + TextFormat.hex(note.instrument)
+                        + (name.isBlank() ? "" : " " + TextFormat.quote(name))
+                        + ", first at position " + TextFormat.hex(note.place.position()) + ", row "
+                        + TextFormat.hex(note.place.row()) + ", channel " + (note.channel + 1) + ": "
+                        + shortfall.explanation;
                 warnings.add(new SongWarning(text, Optional.of(note.place), note.channel));
             }
         });

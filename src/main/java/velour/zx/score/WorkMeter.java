@@ -41,13 +41,13 @@ public final class WorkMeter {
         }
         left = Math.max(LEAST_LEFT, left);
         for (OscillatorTuner tuned : tuner.oscillators) {
-            if (tuned.train.kind != PulseTrain.Kind.SILENT) {
+            if (tuned.train.kind != PulseTrain.Spacing.SILENT) {
                 int channel = tuned.plan.channel();
                 double share = Math.min(1, tuned.load.share) + left * tuned.load.perPass / pass;
                 busySeconds.merge(
                         new ChannelVoice(channel, ticks.tone(channel).patch().type()), share * length, Double::sum);
                 for (OscillatorTuner other : tuner.oscillators) {
-                    together[channel << 5 | other.plan.channel()] |= other.train.kind != PulseTrain.Kind.SILENT;
+                    together[channel << 5 | other.plan.channel()] |= other.train.kind != PulseTrain.Spacing.SILENT;
                 }
             }
         }

@@ -15,8 +15,8 @@ public final class Binary {
         this.origin = origin;
         symbols = new HashMap<>(code.constants);
         int address = origin;
-        for (Line line : code.lines) {
-            if (line instanceof Line.Label label && symbols.put(label.name(), address + label.offset()) != null) {
+        for (AsmLine line : code.lines) {
+            if (line instanceof AsmLine.Label label && symbols.put(label.name(), address + label.offset()) != null) {
                 throw new IllegalStateException("two symbols are named " + label.name());
             }
             address += line.size();
@@ -52,17 +52,17 @@ public final class Binary {
         return expression.value(symbol -> symbol.equals(Expression.HERE) ? address : valueOf(symbol));
     }
 
-    private void write(Line line) {
+    private void write(AsmLine line) {
         int address = origin + out.size();
-        if (line instanceof Line.Op op) {
+        if (line instanceof AsmLine.Op op) {
             if (op.instruction().opcodeSize() == 2) {
                 out.write(op.instruction().opcode() >> 8);
             }
             out.write(op.instruction().opcode());
             write(op.instruction().operand(), op.operand(), address);
-        } else if (line instanceof Line.Word word) {
+        } else if (line instanceof AsmLine.Word word) {
             write(Operand.WORD, word.value(), address);
-        } else if (line instanceof Line.Bytes bytes) {
+        } else if (line instanceof AsmLine.Bytes bytes) {
             out.writeBytes(bytes.values());
         }
     }

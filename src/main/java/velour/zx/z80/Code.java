@@ -9,14 +9,14 @@ import java.util.Map;
 /** A Z80 program as it is being written. */
 public final class Code {
     /** Instructions that change nothing but the flags and the refresh counter, longest first. */
-    private static final List<Line.Op> FILLERS = List.of("jr $+2", "jp $+3", "ld r,a", "or 0", "nop").stream()
-            .map(text -> Line.Op.parse("", "?" + text, "wait"))
+    private static final List<AsmLine.Op> FILLERS = List.of("jr $+2", "jp $+3", "ld r,a", "or 0", "nop").stream()
+            .map(text -> AsmLine.Op.parse("", "?" + text, "wait"))
             .toList();
 
     /** In bytes: the most that the engine fills a pad with. */
     private static final int LONGEST_PAD = 14;
 
-    final List<Line> lines = new ArrayList<>();
+    final List<AsmLine> lines = new ArrayList<>();
     final Map<String, Integer> constants = new LinkedHashMap<>();
 
     /** Returns the full name of a label or a constant of a scope. */
@@ -63,15 +63,15 @@ public final class Code {
         if (statement.endsWith(":")) {
             label(Expression.symbol(scope, statement.substring(0, statement.length() - 1)));
         } else if (statement.startsWith("pad ")) {
-            lines.add(new Line.Pad(Expression.symbol(scope, statement.substring("pad ".length()))));
+            lines.add(new AsmLine.Pad(Expression.symbol(scope, statement.substring("pad ".length()))));
         } else if (statement.equals("begin") || statement.equals("end")) {
-            lines.add(statement.equals("begin") ? Line.Mark.BEGIN : Line.Mark.END);
+            lines.add(statement.equals("begin") ? AsmLine.Mark.BEGIN : AsmLine.Mark.END);
         } else {
             int mark = statement.indexOf(" =");
-            Line.Op op = Line.Op.parse(scope, mark < 0 ? statement : statement.substring(0, mark), comment);
+            AsmLine.Op op = AsmLine.Op.parse(scope, mark < 0 ? statement : statement.substring(0, mark), comment);
             if (mark >= 0) {
                 String name = Expression.symbol(scope, statement.substring(mark + 2));
-                lines.add(new Line.Label(name, op.instruction().opcodeSize()));
+                lines.add(new AsmLine.Label(name, op.instruction().opcodeSize()));
             }
             lines.add(op);
             return true;
@@ -81,7 +81,7 @@ public final class Code {
 
     /** Names the next address. */
     public void label(String name) {
-        lines.add(new Line.Label(name, 0));
+        lines.add(new AsmLine.Label(name, 0));
     }
 
     /** Names a number, which earlier lines may use. */
@@ -91,19 +91,19 @@ public final class Code {
 
     /** Adds a comment. */
     public void comment(String text) {
-        lines.add(new Line.Comment(text));
+        lines.add(new AsmLine.Comment(text));
     }
 
     /** Adds bytes. */
     public void bytes(byte... values) {
         if (values.length > 0) {
-            lines.add(new Line.Bytes(values.clone()));
+            lines.add(new AsmLine.Bytes(values.clone()));
         }
     }
 
     /** Adds a word. */
     public void word(Expression value) {
-        lines.add(new Line.Word(value));
+        lines.add(new AsmLine.Word(value));
     }
 
     /** Tells whether instructions that do nothing can take just so many T-states. */
@@ -116,15 +116,15 @@ public final class Code {
         if (!canWait(wait)) {
             throw new IllegalStateException(pad + " cannot wait " + wait + " T-states");
         }
-        List<Line> filling = new ArrayList<>();
-        instructions.forEach(text -> filling.add(Line.Op.parse("", text, "")));
+        List<AsmLine> filling = new ArrayList<>();
+        instructions.forEach(text -> filling.add(AsmLine.Op.parse("", text, "")));
         int left = wait;
-        for (Line.Op filler : FILLERS) {
+        for (AsmLine.Op filler : FILLERS) {
             for (int time = filler.instruction().tStates(); left > 0 && canWait(left - time); left -= time) {
                 filling.add(filler);
             }
         }
-        int at = lines.indexOf(new Line.Pad(pad));
+        int at = lines.indexOf(new AsmLine.Pad(pad));
         lines.remove(at);
         lines.addAll(at, filling);
     }
@@ -136,16 +136,16 @@ public final class Code {
             Map<String, Integer> labels = new HashMap<>();
             int[] addresses = new int[lines.size() + 1];
             for (int i = 0; i < lines.size(); i++) {
-                if (lines.get(i) instanceof Line.Label label) {
+                if (lines.get(i) instanceof AsmLine.Label label) {
                     labels.put(label.name(), addresses[i]);
                 }
                 addresses[i + 1] = addresses[i]
-                        + (lines.get(i) instanceof Line.Pad
+                        + (lines.get(i) instanceof AsmLine.Pad
                                 ? LONGEST_PAD
                                 : lines.get(i).size());
             }
             for (int i = 0; i < lines.size(); i++) {
-                if (lines.get(i) instanceof Line.Op op
+                if (lines.get(i) instanceof AsmLine.Op op
                         && op.instruction().form().startsWith("jr")) {
                     int distance = labels.getOrDefault(op.operand().plus().get(0), addresses[i]) - addresses[i + 1];
                     if (distance != (byte) distance) {
@@ -159,7 +159,7 @@ public final class Code {
 
     /** Returns the size in bytes, which is the same at any origin. */
     public int size() {
-        return lines.stream().mapToInt(Line::size).sum();
+        return lines.stream().mapToInt(AsmLine::size).sum();
     }
 
     /** Returns the machine code and its labels for an origin. */

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import velour.zx.z80.Line.Flow;
+import velour.zx.z80.AsmLine.Flow;
 
 /**
  * Adds up the T-states of the ways through some code. A jump whose operand does not tell where it goes lists its
@@ -26,14 +26,14 @@ public final class PathTimer {
 
     private static final int NO_WAY = Integer.MAX_VALUE / 2;
 
-    private final List<Line> lines;
+    private final List<AsmLine> lines;
     private final Map<String, Integer> labels = new HashMap<>();
 
     /** Looks at the code as it is now. */
     public PathTimer(Code code) {
         lines = List.copyOf(code.lines);
         for (int i = 0; i < lines.size(); i++) {
-            if (lines.get(i) instanceof Line.Label label) {
+            if (lines.get(i) instanceof AsmLine.Label label) {
                 labels.put(label.name(), i);
             }
         }
@@ -71,7 +71,7 @@ public final class PathTimer {
 
     /** Returns each line that can follow one, with the T-states that it takes to get there. */
     private Map<Integer, Integer> exits(int at) {
-        if (!(lines.get(at) instanceof Line.Op op)) {
+        if (!(lines.get(at) instanceof AsmLine.Op op)) {
             return Map.of(at + 1, 0);
         }
         Map<Integer, Integer> exits = new HashMap<>();
@@ -84,7 +84,7 @@ public final class PathTimer {
         return exits;
     }
 
-    private static boolean goesOn(Line.Op op) {
+    private static boolean goesOn(AsmLine.Op op) {
         return !op.instruction().alwaysJumps() || op.flow() == Flow.FALLS_THROUGH;
     }
 
@@ -97,9 +97,9 @@ public final class PathTimer {
     public Map<String, Double> costs(Ula ula) {
         Map<String, DoubleSummaryStatistics> ways = new TreeMap<>();
         for (int at = 0; at < lines.size(); at++) {
-            if (lines.get(at) == Line.Mark.BEGIN) {
+            if (lines.get(at) == AsmLine.Mark.BEGIN) {
                 walk(at + 1, 0, null, ula, ways);
-            } else if (lines.get(at) instanceof Line.Op op && op.flow() == Flow.DETOUR) {
+            } else if (lines.get(at) instanceof AsmLine.Op op && op.flow() == Flow.DETOUR) {
                 int extra = op.instruction().tStatesTaken() - op.instruction().tStates();
                 walk(indexOf(op.targets().get(0)), extra, null, ula, ways);
             }
@@ -118,8 +118,8 @@ public final class PathTimer {
             int from, double before, @Nullable String loaded, Ula ula, Map<String, DoubleSummaryStatistics> ways) {
         double time = before;
         String cost = loaded;
-        for (int at = from; !(lines.get(at) instanceof Line.Mark); at++) {
-            if (!(lines.get(at) instanceof Line.Op op)) {
+        for (int at = from; !(lines.get(at) instanceof AsmLine.Mark); at++) {
+            if (!(lines.get(at) instanceof AsmLine.Op op)) {
                 continue;
             }
             cost = costAfter(op, cost);
@@ -143,7 +143,7 @@ public final class PathTimer {
         arrive(cost, time, from, ways);
     }
 
-    private static @Nullable String costAfter(Line.Op op, @Nullable String loaded) {
+    private static @Nullable String costAfter(AsmLine.Op op, @Nullable String loaded) {
         List<String> symbols = op.operand().plus();
         if (symbols.isEmpty() || !symbols.get(0).endsWith(COST)) {
             return loaded;

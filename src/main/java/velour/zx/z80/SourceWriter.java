@@ -27,8 +27,8 @@ public final class SourceWriter {
         this.syntax = syntax;
         this.prefix = prefix;
         this.binary = code.assemble(0);
-        for (Line line : code.lines) {
-            if (line instanceof Line.Label label) {
+        for (AsmLine line : code.lines) {
+            if (line instanceof AsmLine.Label label) {
                 offsets.put(label.name(), label.offset());
             }
         }
@@ -44,26 +44,26 @@ public final class SourceWriter {
         return writer.text.toString();
     }
 
-    private void write(Line line) {
-        if (line instanceof Line.Label label) {
+    private void write(AsmLine line) {
+        if (line instanceof AsmLine.Label label) {
             text.append(Code.name(prefix, label.name())).append(":\n");
-        } else if (line instanceof Line.Comment comment) {
+        } else if (line instanceof AsmLine.Comment comment) {
             text.append("\n; ").append(comment.text()).append('\n');
-        } else if (line instanceof Line.Word word) {
+        } else if (line instanceof AsmLine.Word word) {
             text.append(INDENT + syntax.word() + " " + spell(word.value()) + "\n");
-        } else if (line instanceof Line.Bytes bytes) {
+        } else if (line instanceof AsmLine.Bytes bytes) {
             for (int from = 0; from < bytes.size(); from += BYTES_A_LINE) {
                 String values = IntStream.range(from, Math.min(bytes.size(), from + BYTES_A_LINE))
                         .mapToObj(i -> Integer.toString(bytes.values()[i] & 255))
                         .collect(Collectors.joining(","));
                 text.append(INDENT + syntax.bytes() + " " + values + "\n");
             }
-        } else if (line instanceof Line.Op op) {
+        } else if (line instanceof AsmLine.Op op) {
             write(op);
         }
     }
 
-    private void write(Line.Op op) {
+    private void write(AsmLine.Op op) {
         Instruction instruction = op.instruction();
         String statement = spell(op);
         String comment = op.comment();
@@ -78,7 +78,7 @@ public final class SourceWriter {
                 .append('\n');
     }
 
-    private String spell(Line.Op op) {
+    private String spell(AsmLine.Op op) {
         String form = op.instruction().form();
         Operand kind = op.instruction().operand();
         if (kind == Operand.NONE) {

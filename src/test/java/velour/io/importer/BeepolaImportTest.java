@@ -15,8 +15,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import velour.engine.Collisions;
 import velour.engine.Sequencer;
 import velour.engine.SongStream;
+import velour.io.importer.common.ImportRefusal;
 import velour.io.importer.common.ImportSettings;
-import velour.io.importer.common.Refusal;
 import velour.song.Credits;
 import velour.song.Mix;
 import velour.song.Notes;
@@ -187,7 +187,9 @@ class BeepolaImportTest {
         byte[] whole = Bbsong.full("P1S");
         for (int length = 7; length < whole.length; length++) {
             byte[] cut = Arrays.copyOf(whole, length);
-            assertThatThrownBy(() -> read(cut)).isInstanceOf(Refusal.class).hasMessageContaining("cut off");
+            assertThatThrownBy(() -> read(cut))
+                    .isInstanceOf(ImportRefusal.class)
+                    .hasMessageContaining("cut off");
         }
     }
 

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import velour.engine.SongStream;
-import velour.io.importer.common.Refusal;
+import velour.io.importer.common.ImportRefusal;
 import velour.song.Credits;
 import velour.song.Song;
 import velour.song.Timing;
@@ -129,7 +129,9 @@ class MidiReaderTest {
                     .contains("\u00FF/\0")) {
                 assertThat(Imports.report(cut)).as("between tracks").contains("cut off");
             } else {
-                assertThatThrownBy(() -> song(cut)).isInstanceOf(Refusal.class).hasMessageContaining("cut off");
+                assertThatThrownBy(() -> song(cut))
+                        .isInstanceOf(ImportRefusal.class)
+                        .hasMessageContaining("cut off");
             }
         }
     }

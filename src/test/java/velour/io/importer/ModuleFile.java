@@ -16,11 +16,11 @@ import velour.song.Notes;
 final class ModuleFile {
     /** A sample's frames, from -1 to 1, with its XM envelope as pairs of a tick and a level. Its second point sustains. */
     @SuppressWarnings("ArrayRecordComponent") // never compared
-    private record Sample(double[] frames, boolean loops, int relativeNote, int fadeout, int[] envelope) {}
+    private record TestSample(double[] frames, boolean loops, int relativeNote, int fadeout, int[] envelope) {}
 
     private final int channels;
     private final List<List<String>> patterns = new ArrayList<>();
-    private final List<Sample> samples = new ArrayList<>();
+    private final List<TestSample> samples = new ArrayList<>();
     private int[] order = {0};
 
     ModuleFile(int channels) {
@@ -34,12 +34,12 @@ final class ModuleFile {
 
     /** Adds a looped sine that is in tune with its notes. */
     ModuleFile sine(int fadeout, int... envelope) {
-        samples.add(new Sample(frames(32, i -> Math.sin(i * Math.PI / 16)), true, 0, fadeout, envelope));
+        samples.add(new TestSample(frames(32, i -> Math.sin(i * Math.PI / 16)), true, 0, fadeout, envelope));
         return this;
     }
 
     ModuleFile sample(double[] frames, boolean loops, int relativeNote) {
-        samples.add(new Sample(frames, loops, relativeNote, 0, new int[0]));
+        samples.add(new TestSample(frames, loops, relativeNote, 0, new int[0]));
         return this;
     }
 
@@ -66,7 +66,7 @@ final class ModuleFile {
             out.putInt(9).put((byte) 0).putShort((short) rows.size()).putShort((short) (5 * channels * rows.size()));
             rows.forEach(row -> cells(row).forEach(cell -> out.put(Smf.bytes(cell))));
         }
-        for (Sample sample : samples) {
+        for (TestSample sample : samples) {
             int at = out.position();
             out.putInt(263).putShort(at + 27, (short) 1).putInt(at + 29, 40).position(at + 129);
             IntStream.of(sample.envelope()).forEach(value -> out.putShort((short) value));

@@ -17,8 +17,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import velour.engine.Sequencer;
+import velour.io.importer.common.ImportRefusal;
 import velour.io.importer.common.ImportSettings;
-import velour.io.importer.common.Refusal;
 import velour.song.Notes;
 import velour.song.Order;
 import velour.song.Pattern;
@@ -214,7 +214,7 @@ class ModuleImportTest {
                 .putInt(at, Integer.MAX_VALUE)
                 .array();
         assertThatThrownBy(() -> Imports.read(module))
-                .isInstanceOf(Refusal.class)
+                .isInstanceOf(ImportRefusal.class)
                 .hasMessageContainingAll(place, claim);
     }
 

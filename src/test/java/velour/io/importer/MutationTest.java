@@ -17,8 +17,8 @@ import velour.io.FileProblem;
 import velour.io.OneBitFile;
 import velour.io.Progress;
 import velour.io.SongFile;
+import velour.io.importer.common.ImportRefusal;
 import velour.io.importer.common.ImportSettings;
-import velour.io.importer.common.Refusal;
 import velour.signal.BitBlock;
 import velour.signal.BitSource;
 import velour.signal.BitStream;
@@ -119,7 +119,7 @@ class MutationTest {
             }
             try {
                 reader.read(bytes, random);
-            } catch (Refusal | FileProblem e) {
+            } catch (ImportRefusal | FileProblem e) {
                 assertThat(e.getMessage()).as("seed %d", seed).hasLineCount(1).doesNotContain("Exception");
                 refused++;
             } catch (RuntimeException e) {

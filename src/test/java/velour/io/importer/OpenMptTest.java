@@ -69,7 +69,7 @@ class OpenMptTest {
         if (xm) {
             effects.addAll(List.of("E10", "EB0", "X1C", "K02", "G30", "G40"));
         }
-        List<String> steering = List.of("F04", "F07", "F96", "F78", "D04", "EE1", "E60", "E61", "B03");
+        List<String> flowEffects = List.of("F04", "F07", "F96", "F78", "D04", "EE1", "E60", "E61", "B03");
         ModuleFile module = new ModuleFile(xm ? 2 : 4).sine(0).order(0, 1, 2, 1);
         for (int pattern = 0; pattern < 3; pattern++) {
             String[] rows = new String[20];
@@ -82,11 +82,11 @@ class OpenMptTest {
                         : "..";
                 String effect =
                         pattern + row > 0 && random.nextBoolean() ? effects.get(random.nextInt(effects.size())) : "...";
-                String steer = row == rows.length - 1
+                String flow = row == rows.length - 1
                         ? "D00"
-                        : random.nextInt(12) == 0 ? steering.get(random.nextInt(steering.size())) : "";
+                        : random.nextInt(12) == 0 ? flowEffects.get(random.nextInt(flowEffects.size())) : "";
                 rows[row] = note + " " + volume + " " + effect + "|"
-                        + (steer.equals("EE1") && !effect.equals("...") ? "" : steer);
+                        + (flow.equals("EE1") && !effect.equals("...") ? "" : flow);
             }
             module.pattern(rows);
         }

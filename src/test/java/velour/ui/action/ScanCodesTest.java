@@ -23,8 +23,8 @@ class ScanCodesTest {
         "a laptop's own key, 0xFF, 8"
     })
     void onWindowsAMediaKeyIsNotTheLetterWithItsScanCode(String name, int virtualKey, int scanCode) {
-        Key media = Key.of(press(KeyEvent.CHAR_UNDEFINED, virtualKey, scanCode), ScanCodes.WINDOWS);
-        Key letter = Key.of(press('x', 'X', scanCode), ScanCodes.WINDOWS);
+        KeyPress media = KeyPress.of(press(KeyEvent.CHAR_UNDEFINED, virtualKey, scanCode), ScanCodes.WINDOWS);
+        KeyPress letter = KeyPress.of(press('x', 'X', scanCode), ScanCodes.WINDOWS);
         assertThat(semitone(letter)).isNotEqualTo(KeyboardLayout.NONE);
         assertThat(semitone(media)).as(name).isEqualTo(KeyboardLayout.NONE);
         assertThat(media.identity()).as("its release ends no note").isNotEqualTo(letter.identity());
@@ -33,12 +33,13 @@ class ScanCodesTest {
     @Test
     void theLowestKeyIsFoundOnEverySystem() {
         // An AZERTY keyboard has W there.
-        assertThat(semitone(Key.of(press('w', 'W', 44), ScanCodes.WINDOWS))).isZero();
-        assertThat(semitone(Key.of(press('w', 52, 0), ScanCodes.X11))).isZero();
-        assertThat(semitone(Key.of(press('z', 60, 60), ScanCodes.NONE))).isZero();
+        assertThat(semitone(KeyPress.of(press('w', 'W', 44), ScanCodes.WINDOWS)))
+                .isZero();
+        assertThat(semitone(KeyPress.of(press('w', 52, 0), ScanCodes.X11))).isZero();
+        assertThat(semitone(KeyPress.of(press('z', 60, 60), ScanCodes.NONE))).isZero();
     }
 
-    private static int semitone(Key key) {
+    private static int semitone(KeyPress key) {
         return KeyboardLayout.AUTOMATIC.semitone("", key.scanCode(), key.typed());
     }
 

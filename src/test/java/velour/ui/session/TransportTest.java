@@ -29,8 +29,8 @@ import velour.song.VoiceType;
 import velour.testing.Await;
 import velour.testing.Songs;
 import velour.ui.action.Actions;
+import velour.ui.action.EditorCommand;
 import velour.ui.action.Keymap;
-import velour.ui.action.Op;
 
 /** Edits during play, with a real player and no window. */
 class TransportTest {
@@ -47,7 +47,7 @@ class TransportTest {
     @BeforeEach
     void play() {
         session = new Session(editor, new Settings(folder.resolve("settings"), Prefs.ALL), (name, buffer) -> line);
-        session.transport.play(0, LivePlayer.Span.SONG);
+        session.transport.play(0, LivePlayer.PlayRange.SONG);
         Await.until("it sounds", line::isSounding);
     }
 
@@ -86,9 +86,10 @@ class TransportTest {
     @Test
     void allThatOneRunRecordsIsOneUndoStep() {
         for (int key = 0; key < 2; key++) {
-            session.piano.press(new Piano.Strike(Piano.Source.MIDI, key, Notes.C4 + key, Cell.NONE, 0), true);
+            session.piano.press(
+                    new PianoInput.NotePress(PianoInput.KeySource.MIDI, key, Notes.C4 + key, Cell.NONE, 0), true);
         }
-        session.piano.releaseAll(Piano.Source.MIDI);
+        session.piano.releaseAll(PianoInput.KeySource.MIDI);
         assertThat(editor.song()).isNotEqualTo(song);
         editor.undo();
         assertThat(editor.song()).isEqualTo(song);
@@ -108,9 +109,9 @@ class TransportTest {
         session.transport.player.close();
         session = new Session(editor, old, (name, buffer) -> line);
         Keymap keymap = new Actions(session).keymap;
-        assertThat(keymap.keys(Op.MUTE)).containsExactly(KeyStroke.getKeyStroke("ctrl B"));
-        assertThat(keymap.keys(Op.METRONOME))
+        assertThat(keymap.keys(EditorCommand.MUTE)).containsExactly(KeyStroke.getKeyStroke("ctrl B"));
+        assertThat(keymap.keys(EditorCommand.METRONOME))
                 .as("a new default gives way to the user's key")
-                .doesNotContainAnyElementsOf(keymap.keys(Op.MUTE));
+                .doesNotContainAnyElementsOf(keymap.keys(EditorCommand.MUTE));
     }
 }

@@ -28,7 +28,7 @@ public final class ChannelAllocator {
             NoteLine line = lines.get(rank);
             OutputChannel home = channels.get(Math.min(rank, count - 1));
             for (GridNote note : line.notes()) {
-                if (rank < count && home.roomFor(note) != OutputChannel.Room.NONE) {
+                if (rank < count && home.fitFor(note) != OutputChannel.NoteFit.NONE) {
                     home.add(note, line.leading());
                 } else if (rank < count) {
                     placeInGap(note, home);
@@ -42,7 +42,7 @@ public final class ChannelAllocator {
 
     /** Puts notes, given in the order in which they start, on at most so many channels. */
     public static ChannelAllocator of(List<GridNote> notes, int count) {
-        return ofLines(LineRanking.of(notes), count);
+        return ofLines(NoteLineRanking.of(notes), count);
     }
 
     /** Does the same for lines that are already ranked. */
@@ -53,7 +53,7 @@ public final class ChannelAllocator {
     /** Adds a note only where it and its neighbours stay whole; returns false if there is no such gap. */
     boolean fillGap(GridNote note) {
         for (int i = channels.size() - 1; i >= 0; i--) {
-            if (channels.get(i).roomFor(note) == OutputChannel.Room.WHOLE) {
+            if (channels.get(i).fitFor(note) == OutputChannel.NoteFit.WHOLE) {
                 channels.get(i).add(note, false);
                 return true;
             }
@@ -64,9 +64,9 @@ public final class ChannelAllocator {
     /** Returns the channel that took the note, so that its line can stay there; or else the one tried first. */
     private OutputChannel placeInGap(GridNote note, OutputChannel latest) {
         List<OutputChannel> choices = choices(note, latest);
-        for (OutputChannel.Room room : List.of(OutputChannel.Room.WHOLE, OutputChannel.Room.SHORTENS)) {
+        for (OutputChannel.NoteFit fit : List.of(OutputChannel.NoteFit.WHOLE, OutputChannel.NoteFit.SHORTENS)) {
             for (OutputChannel channel : choices) {
-                if (channel.roomFor(note) == room) {
+                if (channel.fitFor(note) == fit) {
                     channel.add(note, false);
                     return channel;
                 }

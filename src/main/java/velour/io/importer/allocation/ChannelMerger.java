@@ -13,9 +13,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import velour.engine.Place;
 import velour.io.importer.common.ChannelPlan;
-import velour.io.importer.common.Losses;
+import velour.io.importer.common.FlowEffectWriter;
+import velour.io.importer.common.ImportLosses;
 import velour.io.importer.common.PatternPool;
-import velour.io.importer.common.Steering;
 import velour.song.Cell;
 import velour.song.Channel;
 import velour.song.Effect;
@@ -23,11 +23,11 @@ import velour.song.Mix;
 import velour.song.Pattern;
 import velour.song.Row;
 import velour.song.Song;
+import velour.song.TextFormat;
 import velour.song.VoiceType;
-import velour.song.Words;
 
 /**
- * Rewrites a song on fewer channels. The order, the lengths of the patterns and every effect that steers the song stay
+ * Rewrites a song on fewer channels. The order, the lengths of the patterns and every flow effect stay
  * as they are, so its length and its loop do too.
  *
  * @hidden
@@ -54,7 +54,7 @@ public final class ChannelMerger {
             notes.addAll(SongNote.in(group, sources.subList(first, sources.size()), rows));
         }
         notes.sort(Comparator.comparingInt(note -> note.start));
-        Percussion percussion = new Percussion(song, notes);
+        DrumDetector percussion = new DrumDetector(song, notes);
         for (SongNote note : notes) {
             onGrid.add(onGrid(note, percussion));
         }
@@ -75,11 +75,11 @@ public final class ChannelMerger {
     public MergedSong gather(int count, boolean arpeggios) {
         List<GridNote> drums =
                 onGrid.stream().filter(note -> note.part().drums()).toList();
-        List<NoteLine> lines = LineRanking.of(
+        List<NoteLine> lines = NoteLineRanking.of(
                 onGrid.stream().filter(note -> !note.part().drums()).toList());
         List<NoteLine> leading = lines.stream().filter(NoteLine::leading).toList();
         int drumChannels = !drums.isEmpty() && count > leading.size() ? 1 : 0;
-        Allocation best = allocate(lines, count - drumChannels, drums, drumChannels, List.of(), arpeggios);
+        ChannelAllocation best = allocate(lines, count - drumChannels, drums, drumChannels, List.of(), arpeggios);
         if (arpeggios && best.inArpeggios() + best.dropped().size() > 0) {
             List<GridNote> inner = lines.stream()
                     .filter(line -> !line.leading())
@@ -88,9 +88,9 @@ public final class ChannelMerger {
                     .toList();
             Set<GridNote> upper = ChordArpeggios.upperChordNotes(inner, notes);
             List<NoteLine> thinned = new ArrayList<>(leading);
-            thinned.addAll(LineRanking.inner(
+            thinned.addAll(NoteLineRanking.inner(
                     inner.stream().filter(note -> !upper.contains(note)).toList()));
-            Allocation other = allocate(
+            ChannelAllocation other = allocate(
                     thinned,
                     count - drumChannels,
                     drums,
@@ -102,7 +102,7 @@ public final class ChannelMerger {
         return write(best);
     }
 
-    private Allocation allocate(
+    private ChannelAllocation allocate(
             List<NoteLine> lines,
             int count,
             List<GridNote> drums,
@@ -110,7 +110,7 @@ public final class ChannelMerger {
             List<GridNote> setAside,
             boolean arpeggios) {
         ChannelAllocator tones = ChannelAllocator.ofLines(lines, count);
-        ChannelAllocator hits = DrumGathering.gather(drums, drumChannels, tones, this::asTone);
+        ChannelAllocator hits = DrumMerger.gather(drums, drumChannels, tones, this::asTone);
         return allocation(
                 Stream.concat(tones.channels().stream(), hits.channels().stream())
                         .toList(),
@@ -140,12 +140,12 @@ public final class ChannelMerger {
                 : Optional.empty();
     }
 
-    private Allocation allocation(List<OutputChannel> outputs, List<GridNote> left, boolean arpeggios) {
-        return Allocation.of(
+    private ChannelAllocation allocation(List<OutputChannel> outputs, List<GridNote> left, boolean arpeggios) {
+        return ChannelAllocation.of(
                 outputs, left, note -> notes.get(note.id()), new ChordArpeggios(outputs, notes, rows), arpeggios);
     }
 
-    private GridNote onGrid(SongNote note, Percussion percussion) {
+    private GridNote onGrid(SongNote note, DrumDetector percussion) {
         SourcePart part = new SourcePart(note.source.number, percussion.isDrum(note));
         if (part.drums()) {
             // A cymbal may be cut unnoticed, but a wind may not.
@@ -170,8 +170,8 @@ public final class ChannelMerger {
                 note.end);
     }
 
-    private MergedSong write(Allocation allocation) {
-        Losses losses = new Losses();
+    private MergedSong write(ChannelAllocation allocation) {
+        ImportLosses losses = new ImportLosses();
         Map<Integer, Integer> starts = new HashMap<>();
         for (int row = 0; row < rows.count(); row++) {
             if (rows.place(row).row() == 0) {
@@ -204,7 +204,7 @@ public final class ChannelMerger {
         return new MergedSong(merged, notes.size() - allocation.dropped().size(), allocation.inArpeggios(), report);
     }
 
-    private PatternPool patterns(List<Cell[]> columns, Losses losses) {
+    private PatternPool patterns(List<Cell[]> columns, ImportLosses losses) {
         List<List<Row>> positions = new ArrayList<>();
         for (int position = 0; position < song.order().length(); position++) {
             positions.add(new ArrayList<>(
@@ -219,8 +219,8 @@ public final class ChannelMerger {
             }
             Row row = new Row(cells);
             for (Effect effect :
-                    Steering.in(song.patternAt(place.position()).rows().get(place.row()))) {
-                row = Steering.add(row, effect, columns.size(), losses);
+                    FlowEffectWriter.in(song.patternAt(place.position()).rows().get(place.row()))) {
+                row = FlowEffectWriter.add(row, effect, columns.size(), losses);
             }
             positions.get(place.position()).set(place.row(), row);
             played.add(song.order().at(place.position()));
@@ -235,14 +235,14 @@ public final class ChannelMerger {
         return pool;
     }
 
-    private List<String> report(Allocation allocation) {
+    private List<String> report(ChannelAllocation allocation) {
         int kept = notes.size() - allocation.dropped().size();
         List<String> report = new ArrayList<>();
         int outputs = Math.max(1, allocation.outputs().size());
-        String channels = Words.count(sources.size(), "channel");
+        String channels = TextFormat.count(sources.size(), "channel");
         report.add((outputs < sources.size() ? "Merged " + channels + " into " + outputs : "Rearranged " + channels)
                 + ", and kept " + kept + " of "
-                + Words.count(notes.size(), "note") + " (" + (notes.isEmpty() ? 100 : 100L * kept / notes.size())
+                + TextFormat.count(notes.size(), "note") + " (" + (notes.isEmpty() ? 100 : 100L * kept / notes.size())
                 + "%).");
         if (allocation.inArpeggios() > 0) {
             report.add(
@@ -255,7 +255,7 @@ public final class ChannelMerger {
         Map<SourceChannel, Long> lost = allocation.dropped().stream()
                 .collect(Collectors.groupingBy(note -> notes.get(note.id()).source, Collectors.counting()));
         if (!lost.isEmpty()) {
-            report.add("Dropped " + Words.count(allocation.dropped().size(), "note") + ": "
+            report.add("Dropped " + TextFormat.count(allocation.dropped().size(), "note") + ": "
                     + sources.stream()
                             .filter(lost::containsKey)
                             .sorted(Comparator.comparingLong(source -> -lost.getOrDefault(source, 0L)))
@@ -263,7 +263,7 @@ public final class ChannelMerger {
                             .map(source -> lost.get(source) + " of "
                                     + (source.channel.name().isBlank()
                                             ? "channel " + (source.number + 1)
-                                            : Words.oneLine(source.channel.name())))
+                                            : TextFormat.oneLine(source.channel.name())))
                             .collect(Collectors.joining(", "))
                     + (lost.size() > MOST_CHANNELS_NAMED ? " and others." : "."));
         }

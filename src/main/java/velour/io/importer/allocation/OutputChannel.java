@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class OutputChannel {
     /** How well a note would fit, from best to worst. */
-    enum Room {
+    enum NoteFit {
         WHOLE,
         SHORTENS,
         NONE
@@ -51,17 +51,17 @@ public final class OutputChannel {
         byRow.remove(note.row());
     }
 
-    Room roomFor(GridNote note) {
+    NoteFit fitFor(GridNote note) {
         if (byRow.containsKey(note.row())) {
-            return Room.NONE;
+            return NoteFit.NONE;
         }
         GridNote before = before(note);
         int next = nextStart(note);
         if (next >= note.held() && (before == null || before.held() <= note.start())) {
-            return Room.WHOLE;
+            return NoteFit.WHOLE;
         }
         boolean mayCut = before == null || note.start() >= (leading.contains(before) ? before.held() : before.needed());
-        return mayCut && next >= note.needed() ? Room.SHORTENS : Room.NONE;
+        return mayCut && next >= note.needed() ? NoteFit.SHORTENS : NoteFit.NONE;
     }
 
     /** Tells whether a note would ring out here, pedal and all, and let the one before do so. */

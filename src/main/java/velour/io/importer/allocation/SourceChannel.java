@@ -3,8 +3,8 @@ package velour.io.importer.allocation;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Predicate;
+import velour.io.importer.common.FlowEffectWriter;
 import velour.io.importer.common.RunningEffects;
-import velour.io.importer.common.Steering;
 import velour.song.Cell;
 import velour.song.Channel;
 import velour.song.Effect;
@@ -18,7 +18,7 @@ final class SourceChannel {
 
     final int number;
     final Channel channel;
-    /** Without the effects that run, or that steer the song. */
+    /** Without the running effects and the flow effects. */
     final Cell[] cells;
 
     final RunningEffects[] running;
@@ -48,7 +48,10 @@ final class SourceChannel {
             volumes[row] = (int) Math.round(volume);
             volume = slid(volume, now, rows.ticksIn(row) - delay);
             cells[row] = without(
-                    cell, effect -> effect.type() == null || RunningEffects.runs(effect) || Steering.steers(effect));
+                    cell,
+                    effect -> effect.type() == null
+                            || RunningEffects.runs(effect)
+                            || FlowEffectWriter.isFlowEffect(effect));
         }
     }
 

@@ -13,9 +13,9 @@ import java.util.stream.IntStream;
  * @param duty of a tone, in 256ths of its period
  * @param dutySlide added to the duty, which wraps
  */
-record BeepFxBlock(Kind kind, int frames, int turns, int pitch, int pitchSlide, int duty, int dutySlide) {
+record BeepFxBlock(BlockKind kind, int frames, int turns, int pitch, int pitchSlide, int duty, int dutySlide) {
 
-    enum Kind {
+    enum BlockKind {
         TONE,
         NOISE,
         PAUSE,
@@ -39,12 +39,12 @@ record BeepFxBlock(Kind kind, int frames, int turns, int pitch, int pitchSlide, 
     /** Returns a frame's mean cycles a second, or its random bits a second; 0 if it is silent. */
     double hertz(int frame) {
         double turnsASecond = turns / frameSeconds(frame);
-        if (kind == Kind.NOISE) {
+        if (kind == BlockKind.NOISE) {
             return turnsASecond / turnsABit(frame);
         }
         int step = (pitch + frame * pitchSlide) & (PHASE_STEPS - 1);
         // A step of over half a cycle is heard as a step backwards.
-        return kind == Kind.TONE && dutyAt(frame) > 0
+        return kind == BlockKind.TONE && dutyAt(frame) > 0
                 ? turnsASecond * Math.min(step, PHASE_STEPS - step) / PHASE_STEPS
                 : 0;
     }
@@ -54,7 +54,7 @@ record BeepFxBlock(Kind kind, int frames, int turns, int pitch, int pitchSlide, 
     }
 
     private double frameSeconds(int frame) {
-        double tStates = kind == Kind.NOISE
+        double tStates = kind == BlockKind.NOISE
                 ? turns * (NOISE_TURN + (double) NOISE_BIT / turnsABit(frame)) + NOISE_FRAME
                 : (double) turns * TONE_TURN + TONE_FRAME;
         return tStates / T_STATES_A_SECOND;

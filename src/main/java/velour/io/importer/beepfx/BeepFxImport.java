@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import velour.io.importer.beepfx.BeepFxBlock.Kind;
+import velour.io.importer.beepfx.BeepFxBlock.BlockKind;
 import velour.io.importer.beepfx.BeepFxReader.BeepFxEffect;
-import velour.io.importer.common.Conversion;
-import velour.io.importer.common.Envelopes;
-import velour.io.importer.common.Losses;
-import velour.io.importer.common.Piece;
-import velour.io.importer.common.Refusal;
+import velour.io.importer.common.ConvertedSong;
+import velour.io.importer.common.ImportLosses;
+import velour.io.importer.common.ImportRefusal;
+import velour.io.importer.common.ParsedPiece;
+import velour.io.importer.common.TimedMacros;
 import velour.song.Cell;
 import velour.song.Channel;
 import velour.song.Credits;
@@ -25,10 +25,10 @@ import velour.song.Patch;
 import velour.song.Pattern;
 import velour.song.Row;
 import velour.song.Song;
+import velour.song.TextFormat;
 import velour.song.Timing;
 import velour.song.VoiceParameters;
 import velour.song.VoiceType;
-import velour.song.Words;
 
 /**
  * Makes a song of each effect in a BeepFX project: one channel, a row for each block, and slides as macros.
@@ -43,7 +43,7 @@ public final class BeepFxImport {
     private static final int IN_TUNE = 0x80;
 
     private final BeepFxEffect effect;
-    private final Losses losses = new Losses();
+    private final ImportLosses losses = new ImportLosses();
     private final List<Instrument> instruments = new ArrayList<>();
     private final List<Row> rows = new ArrayList<>();
     /** What the channel remembers. */
@@ -57,15 +57,15 @@ public final class BeepFxImport {
     }
 
     /** Reads a project's effects. */
-    public static List<Piece> read(byte[] bytes) {
+    public static List<ParsedPiece> read(byte[] bytes) {
         return BeepFxReader.read(bytes).stream()
-                .map(effect -> new Piece(effect.name(), settings -> new BeepFxImport(effect).convert()))
+                .map(effect -> new ParsedPiece(effect.name(), settings -> new BeepFxImport(effect).convert()))
                 .toList();
     }
 
-    private Conversion convert() {
+    private ConvertedSong convert() {
         List<BlockTiming> blocks = effect.blocks().stream()
-                .filter(block -> block.kind() != Kind.SAMPLE)
+                .filter(block -> block.kind() != BlockKind.SAMPLE)
                 .map(BlockTiming::new)
                 .toList();
         losses.add(
@@ -82,7 +82,7 @@ public final class BeepFxImport {
         // The blocks' lengths were rounded, and this rate makes their sum exact.
         double rate = ticks == 0
                 ? Timing.MAX_TICK_RATE
-                : Math.max(Timing.MIN_TICK_RATE, Math.min(Timing.MAX_TICK_RATE, Envelopes.tidy(ticks / seconds)));
+                : Math.max(Timing.MIN_TICK_RATE, Math.min(Timing.MAX_TICK_RATE, TimedMacros.tidy(ticks / seconds)));
         List<Pattern> patterns = new ArrayList<>();
         for (int from = 0; from < rows.size(); from += Pattern.MAX_ROWS) {
             patterns.add(new Pattern("", rows.subList(from, Math.min(rows.size(), from + Pattern.MAX_ROWS))));
@@ -92,10 +92,10 @@ public final class BeepFxImport {
                 .withChannel(0, Channel.named("Effect"))
                 .withTiming(Timing.DEFAULT.withTickRate(rate).withSpeed(List.of(firstSpeed)));
         List<String> report = new ArrayList<>();
-        report.add("BeepFX " + title() + ": kept " + Words.count(blocks.size(), "block") + ", "
+        report.add("BeepFX " + title() + ": kept " + TextFormat.count(blocks.size(), "block") + ", "
                 + Math.round(1000 * seconds) + " ms.");
         report.addAll(losses.sentences());
-        return new Conversion(song, report);
+        return new ConvertedSong(song, report);
     }
 
     /** Returns the ticks of them all. */
@@ -138,7 +138,7 @@ public final class BeepFxImport {
         double first = pitch(block, heard[0]);
         int note = (int) Math.round(first);
         int fine = IN_TUNE + (int) Math.round((first - note) * IN_TUNE);
-        boolean noise = block.kind() == Kind.NOISE;
+        boolean noise = block.kind() == BlockKind.NOISE;
         Patch voice = noise
                 ? Patch.of(VoiceType.LFSR)
                 : Patch.of(VoiceType.PULSE).with(VoiceParameters.DUTY, block.dutyAt(frames[0]) / 256.0);
@@ -161,7 +161,7 @@ public final class BeepFxImport {
 
     /** Returns a frame's pitch as a note with a fraction. */
     private double pitch(BeepFxBlock block, int frame) {
-        double hertz = block.hertz(frame) / (block.kind() == Kind.NOISE ? NOISE_CLOCK : 1);
+        double hertz = block.hertz(frame) / (block.kind() == BlockKind.NOISE ? NOISE_CLOCK : 1);
         double pitch = Notes.A4 + 12 * StrictMath.log(hertz / Notes.frequency(Notes.A4)) / StrictMath.log(2);
         if (pitch < Notes.LOWEST || pitch > Notes.HIGHEST) {
             losses.mention("Some frames are out of the range C-0 to B-9, and play at its nearest end.");
@@ -188,11 +188,11 @@ public final class BeepFxImport {
         return instruments.size() - 1;
     }
 
-    private Refusal tooLarge(String how) {
-        return new Refusal(title() + " " + how);
+    private ImportRefusal tooLarge(String how) {
+        return new ImportRefusal(title() + " " + how);
     }
 
     private String title() {
-        return "effect " + effect.number() + " (" + Words.quote(effect.name()) + ")";
+        return "effect " + effect.number() + " (" + TextFormat.quote(effect.name()) + ")";
     }
 }

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Scanner;
 import java.util.stream.IntStream;
 import velour.io.InputFiles;
-import velour.io.importer.beepfx.BeepFxBlock.Kind;
-import velour.io.importer.common.Refusal;
-import velour.song.Words;
+import velour.io.importer.beepfx.BeepFxBlock.BlockKind;
+import velour.io.importer.common.ImportRefusal;
+import velour.song.TextFormat;
 
 /** Reads {@code .spj} files: words and numbers parted by white space. The sample slots at the end are not needed. */
 final class BeepFxReader {
@@ -18,7 +18,8 @@ final class BeepFxReader {
     private static final int MAX_EFFECTS = 256;
     private static final int MAX_BLOCKS = 256;
     private static final int WORD = 1 << 16;
-    private static final List<Kind> TYPES = List.of(Kind.TONE, Kind.NOISE, Kind.PAUSE, Kind.SAMPLE);
+    private static final List<BlockKind> TYPES =
+            List.of(BlockKind.TONE, BlockKind.NOISE, BlockKind.PAUSE, BlockKind.SAMPLE);
     private static final List<String> FIELDS = List.of(
             "the type",
             "the number of frames",
@@ -48,7 +49,7 @@ final class BeepFxReader {
     private List<BeepFxEffect> effects() {
         String version = word("the version");
         if (!version.equals(VERSION)) {
-            throw new Refusal("the project starts with " + Words.quote(version) + "; only " + VERSION
+            throw new ImportRefusal("the project starts with " + TextFormat.quote(version) + "; only " + VERSION
                     + " is known, so save it again with a later BeepFX");
         }
         int count = inRange("the number of effects", number("the number of effects"), 1, MAX_EFFECTS);
@@ -57,8 +58,8 @@ final class BeepFxReader {
 
     private BeepFxEffect effect(int number) {
         place = "effect " + number;
-        String name = Words.oneLine(word("the name").replace('~', ' ')).strip();
-        String effect = place + " (" + Words.quote(name) + ")";
+        String name = TextFormat.oneLine(word("the name").replace('~', ' ')).strip();
+        String effect = place + " (" + TextFormat.quote(name) + ")";
         place = effect;
         int count = inRange("the number of blocks", number("the number of blocks"), 0, MAX_BLOCKS);
         List<BeepFxBlock> blocks = new ArrayList<>();
@@ -71,8 +72,8 @@ final class BeepFxReader {
 
     /** A block keeps the numbers of every type, and only those of its own type have to make sense. */
     private BeepFxBlock block(int[] values) {
-        Kind kind = TYPES.get(field(values, 0, 0, TYPES.size() - 1));
-        if (kind == Kind.SAMPLE) {
+        BlockKind kind = TYPES.get(field(values, 0, 0, TYPES.size() - 1));
+        if (kind == BlockKind.SAMPLE) {
             return new BeepFxBlock(kind, 0, 0, 0, 0, 0, 0);
         }
         int frames = field(values, 1, 1, WORD);
@@ -99,7 +100,7 @@ final class BeepFxReader {
 
     private int inRange(String what, int value, int min, int max) {
         if (value < min || value > max) {
-            throw new Refusal(place + ": " + what + " is " + value + "; it must be from " + min + " to " + max);
+            throw new ImportRefusal(place + ": " + what + " is " + value + "; it must be from " + min + " to " + max);
         }
         return value;
     }
@@ -107,15 +108,15 @@ final class BeepFxReader {
     private int number(String what) {
         String text = word(what);
         if (!text.matches("[-+]?[0-9]{1,9}")) {
-            throw new Refusal(
-                    place + ": " + what + " is " + Words.quote(text) + ", not a whole number of up to nine digits");
+            throw new ImportRefusal(place + ": " + what + " is " + TextFormat.quote(text)
+                    + ", not a whole number of up to nine digits");
         }
         return Integer.parseInt(text);
     }
 
     private String word(String what) {
         if (!words.hasNext()) {
-            throw new Refusal("the file is cut off: " + place + " lacks " + what);
+            throw new ImportRefusal("the file is cut off: " + place + " lacks " + what);
         }
         return words.next();
     }

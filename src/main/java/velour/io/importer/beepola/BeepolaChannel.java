@@ -2,7 +2,7 @@ package velour.io.importer.beepola;
 
 import velour.io.importer.beepola.BeepolaFile.BeepolaPattern;
 import velour.io.importer.beepola.BeepolaFile.Column;
-import velour.io.importer.common.Losses;
+import velour.io.importer.common.ImportLosses;
 import velour.song.Cell;
 import velour.song.Effect;
 import velour.song.EffectType;
@@ -20,7 +20,7 @@ final class BeepolaChannel {
 
     private final BeepolaEngine engine;
     private final BeepolaInstruments instruments;
-    private final Losses losses;
+    private final ImportLosses losses;
     private final int channel;
     private final boolean phaser;
     /** The Phaser instrument, or the sustain. */
@@ -30,7 +30,7 @@ final class BeepolaChannel {
     private boolean legato;
     private boolean sounding;
 
-    BeepolaChannel(BeepolaEngine engine, BeepolaInstruments instruments, Losses losses, int channel) {
+    BeepolaChannel(BeepolaEngine engine, BeepolaInstruments instruments, ImportLosses losses, int channel) {
         this.engine = engine;
         this.instruments = instruments;
         this.losses = losses;

@@ -2,7 +2,7 @@ package velour.io.importer.beepola;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import velour.io.importer.common.Losses;
+import velour.io.importer.common.ImportLosses;
 import velour.song.Credits;
 
 /**
@@ -23,7 +23,7 @@ record BeepolaFile(
         int loop,
         List<BeepolaPattern> patterns,
         List<Phaser> phasers,
-        Losses losses) {
+        ImportLosses losses) {
 
     /** Returns the song as it is compiled with another engine. */
     BeepolaFile forEngine(String code) {

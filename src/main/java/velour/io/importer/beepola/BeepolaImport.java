@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import velour.io.importer.beepola.BeepolaFile.BeepolaPattern;
-import velour.io.importer.common.Conversion;
-import velour.io.importer.common.Envelopes;
+import velour.io.importer.common.ConvertedSong;
+import velour.io.importer.common.ImportRefusal;
+import velour.io.importer.common.ParsedPiece;
 import velour.io.importer.common.PatternPool;
-import velour.io.importer.common.Piece;
 import velour.io.importer.common.PulseNarrowing;
-import velour.io.importer.common.Refusal;
+import velour.io.importer.common.TimedMacros;
 import velour.song.Cell;
 import velour.song.Channel;
 import velour.song.Effect;
@@ -20,8 +20,8 @@ import velour.song.Notes;
 import velour.song.Pattern;
 import velour.song.Row;
 import velour.song.Song;
+import velour.song.TextFormat;
 import velour.song.Timing;
-import velour.song.Words;
 
 /**
  * Makes a song of a Beepola file, row for row.
@@ -60,7 +60,7 @@ public final class BeepolaImport {
                 .filter(number -> source(number).rows() > 0)
                 .toList();
         if (order.isEmpty()) {
-            throw new Refusal("the song's layout is empty; add a pattern to it in Beepola");
+            throw new ImportRefusal("the song's layout is empty; add a pattern to it in Beepola");
         }
         spare = filled.stream().filter(number -> !order.contains(number)).toList();
         timing = timing();
@@ -81,20 +81,20 @@ public final class BeepolaImport {
     }
 
     /** Reads a file's one piece. */
-    public static Piece read(byte[] bytes) {
+    public static ParsedPiece read(byte[] bytes) {
         BeepolaFile file = BeepolaReader.read(bytes);
-        return new Piece(
+        return new ParsedPiece(
                 file.credits().title(),
                 settings -> convert(file.forEngine(settings.engine().orElse(file.engine()))));
     }
 
-    private static Conversion convert(BeepolaFile file) {
+    private static ConvertedSong convert(BeepolaFile file) {
         BeepolaImport work = new BeepolaImport(file);
         Song full = work.song();
         // Most engines take turns between their channels, which adds them. Under XOR only narrow pulses add.
         Song song = PulseNarrowing.widest(width ->
                 work.atVolume(full, (int) Math.max(1, Math.round(width * Cell.MAX_VOLUME))));
-        return new Conversion(song, work.report(song));
+        return new ConvertedSong(song, work.report(song));
     }
 
     private BeepolaPattern source(int number) {
@@ -118,7 +118,7 @@ public final class BeepolaImport {
         while (!suitsEveryTempo(speed / first) && (speed + 1) / first <= FASTEST) {
             speed++;
         }
-        return new Timing(PulseNarrowing.BIT_RATE, Envelopes.tidy(speed / first), List.of(speed));
+        return new Timing(PulseNarrowing.BIT_RATE, TimedMacros.tidy(speed / first), List.of(speed));
     }
 
     private boolean suitsEveryTempo(double tickRate) {
@@ -211,12 +211,12 @@ public final class BeepolaImport {
 
     private List<String> report(Song song) {
         List<String> report = new ArrayList<>();
-        report.add("Beepola song for " + engine.title() + " (" + Words.quote(file.engine()) + "): kept "
-                + Words.count(countNotes(song, 0, tones.size()), "note") + " and "
-                + Words.count(countNotes(song, tones.size(), tones.size() + 1), "drum") + ".");
+        report.add("Beepola song for " + engine.title() + " (" + TextFormat.quote(file.engine()) + "): kept "
+                + TextFormat.count(countNotes(song, 0, tones.size()), "note") + " and "
+                + TextFormat.count(countNotes(song, tones.size(), tones.size() + 1), "drum") + ".");
         report.add(PatternPool.describe(song));
         if (!spare.isEmpty()) {
-            report.add("Kept " + Words.count(spare.size(), "pattern") + " that the order does not play.");
+            report.add("Kept " + TextFormat.count(spare.size(), "pattern") + " that the order does not play.");
         }
         report.add("Approximated the mix: the volume column narrows the pulses, and the channels are tuned a few"
                 + " cents apart, so that they do not cancel.");

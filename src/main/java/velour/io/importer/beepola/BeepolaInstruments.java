@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import velour.io.importer.beepola.BeepolaFile.Phaser;
-import velour.io.importer.common.Envelopes;
+import velour.io.importer.common.TimedMacros;
 import velour.song.Cell;
 import velour.song.Instrument;
 import velour.song.MacroType;
@@ -60,7 +60,8 @@ final class BeepolaInstruments {
                 "Sustain " + sustain,
                 name -> Instrument.of(name, voice)
                         .withMacro(
-                                MacroType.VOLUME, Envelopes.ramp(Cell.MAX_VOLUME, 3, 0.16 * (1 + sustain), tickRate)));
+                                MacroType.VOLUME,
+                                TimedMacros.ramp(Cell.MAX_VOLUME, 3, 0.16 * (1 + sustain), tickRate)));
     }
 
     int phaser(int setting, int note) {
@@ -86,7 +87,7 @@ final class BeepolaInstruments {
         double ratio = Math.max(Oscillator.MIN_RATIO, Math.min(Oscillator.MAX_RATIO, exact));
         double cents = 1200 * StrictMath.log(ratio / octaves) / StrictMath.log(2);
         boolean detuned = cents >= 0 && cents <= 100;
-        Oscillator second = new Oscillator(detuned ? octaves : Envelopes.tidy(ratio), 0.5);
+        Oscillator second = new Oscillator(detuned ? octaves : TimedMacros.tidy(ratio), 0.5);
         return Patch.of(VoiceType.RING)
                 .with(VoiceParameters.OSCILLATORS, Oscillators.of(new Oscillator(1, 0.5), second))
                 .with(VoiceParameters.DETUNE, detuned ? Math.rint(cents * 10) / 10 : 0);
@@ -105,7 +106,7 @@ final class BeepolaInstruments {
         int number = number(
                 "Tone drum",
                 name -> burst(name, Patch.of(VoiceType.PULSE), 0.04)
-                        .withMacro(MacroType.ARPEGGIO, Envelopes.ramp(0, -18, 0.04, tickRate)));
+                        .withMacro(MacroType.ARPEGGIO, TimedMacros.ramp(0, -18, 0.04, tickRate)));
         return Cell.EMPTY.withNote(note).withInstrument(number);
     }
 
@@ -115,7 +116,7 @@ final class BeepolaInstruments {
 
     private Instrument burst(String name, Patch voice, double seconds) {
         return Instrument.of(name, voice)
-                .withMacro(MacroType.VOLUME, Envelopes.ramp(Cell.MAX_VOLUME, 0, seconds, tickRate));
+                .withMacro(MacroType.VOLUME, TimedMacros.ramp(Cell.MAX_VOLUME, 0, seconds, tickRate));
     }
 
     private int number(String name, Function<String, Instrument> maker) {

@@ -14,13 +14,13 @@ import velour.io.importer.beepola.BeepolaFile.BeepolaPattern;
 import velour.io.importer.beepola.BeepolaFile.Column;
 import velour.io.importer.beepola.BeepolaFile.Phaser;
 import velour.io.importer.common.ByteReader;
-import velour.io.importer.common.Losses;
-import velour.io.importer.common.Refusal;
+import velour.io.importer.common.ImportLosses;
+import velour.io.importer.common.ImportRefusal;
 import velour.song.Credits;
 import velour.song.Order;
 import velour.song.Pattern;
 import velour.song.Song;
-import velour.song.Words;
+import velour.song.TextFormat;
 
 /** Reads {@code .bbsong} files: chunks from {@code :NAME} to {@code :END}, of NUL-ended strings and raw bytes. */
 final class BeepolaReader {
@@ -34,7 +34,7 @@ final class BeepolaReader {
     private final List<BeepolaPattern> patterns = new ArrayList<>();
     private final List<Phaser> phasers = new ArrayList<>();
     private final Set<String> chunks = new HashSet<>();
-    private final Losses losses = new Losses();
+    private final ImportLosses losses = new ImportLosses();
     private int loop;
 
     private BeepolaReader(byte[] bytes) {
@@ -49,7 +49,8 @@ final class BeepolaReader {
         string();
         String version = string();
         if (!version.equals("0001")) {
-            throw new Refusal("this is version " + Words.quote(version) + " of Beepola's format; only 0001 is known");
+            throw new ImportRefusal(
+                    "this is version " + TextFormat.quote(version) + " of Beepola's format; only 0001 is known");
         }
         // Padding may follow the last chunk.
         while (in.has(0, ":") || (in.left() > 0 && !chunks.contains(":PATTERNDATA"))) {
@@ -59,13 +60,13 @@ final class BeepolaReader {
         for (String needed :
                 List.of(":LAYOUT", ":PATTERNDATA", BeepolaEngine.of(engine).chunk())) {
             if (!chunks.contains(needed)) {
-                throw new Refusal("the file is cut off or damaged: it has no " + needed + " chunk");
+                throw new ImportRefusal("the file is cut off or damaged: it has no " + needed + " chunk");
             }
         }
         for (int number : order) {
             if (number >= patterns.size()) {
-                throw new Refusal("the layout plays pattern " + number + ", but the file has only "
-                        + Words.count(patterns.size(), "pattern"));
+                throw new ImportRefusal("the layout plays pattern " + number + ", but the file has only "
+                        + TextFormat.count(patterns.size(), "pattern"));
             }
         }
         Credits credits = new Credits(info.getOrDefault("Title", ""), info.getOrDefault("Author", ""), "");
@@ -75,16 +76,17 @@ final class BeepolaReader {
     private void chunk() {
         String name = string();
         if (!name.startsWith(":") || !chunks.add(name) || chunks.size() > MOST_CHUNKS) {
-            throw in.damaged("found " + Words.quote(name) + " where a new chunk should start");
+            throw in.damaged("found " + TextFormat.quote(name) + " where a new chunk should start");
         }
-        in.enter("the " + Words.quote(name) + " chunk");
+        in.enter("the " + TextFormat.quote(name) + " chunk");
         switch (name) {
             case ":INFO" -> info();
             case ":LAYOUT" -> layout();
             case ":PATTERNDATA" -> patterns();
             case ":P1INSTR" -> phasers();
             case ":EXTPATTERNDATA" -> extensions();
-            default -> losses.add("Skipped %s named " + Words.quote(name) + ", whose meaning is not known.", "chunk");
+            default ->
+                losses.add("Skipped %s named " + TextFormat.quote(name) + ", whose meaning is not known.", "chunk");
         }
         in.skip(in.distanceTo(END) + END.length());
     }
@@ -160,7 +162,7 @@ final class BeepolaReader {
     private int number(String key, int limit) {
         String text = value(key).strip();
         if (!text.matches("-?[0-9]{1,9}")) {
-            throw in.damaged(key + " is " + Words.quote(text) + ", not a number of up to nine digits");
+            throw in.damaged(key + " is " + TextFormat.quote(text) + ", not a number of up to nine digits");
         }
         if (Integer.parseInt(text) > limit) {
             throw in.damaged(key + " is " + text + "; the limit is " + limit);
@@ -171,7 +173,7 @@ final class BeepolaReader {
     private String value(String key) {
         String text = string();
         if (!text.startsWith(key + "=")) {
-            throw in.damaged("found " + Words.quote(text) + " where " + key + " should be");
+            throw in.damaged("found " + TextFormat.quote(text) + " where " + key + " should be");
         }
         return text.substring(key.length() + 1);
     }

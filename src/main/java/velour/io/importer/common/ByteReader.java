@@ -112,14 +112,14 @@ public final class ByteReader {
         return ahead;
     }
 
-    public Refusal damaged(String what) {
-        return new Refusal(place + " is damaged at byte " + at + ": " + what);
+    public ImportRefusal damaged(String what) {
+        return new ImportRefusal(place + " is damaged at byte " + at + ": " + what);
     }
 
     private void need(long count) {
         if (count > left()) {
             throw end == data.length
-                    ? new Refusal("the file is cut off: it ends at byte " + end + ", in " + place)
+                    ? new ImportRefusal("the file is cut off: it ends at byte " + end + ", in " + place)
                     : damaged("its contents run past its end");
         }
     }

@@ -50,7 +50,7 @@ public final class ChannelPlan {
      * @param patternStarts at each row that starts a pattern, a number that is the same where the pattern is
      * @param loopRow the row that follows the last, or a negative number
      */
-    public Cell[] write(Map<Integer, Integer> patternStarts, int loopRow, Losses losses) {
+    public Cell[] write(Map<Integer, Integer> patternStarts, int loopRow, ImportLosses losses) {
         Map<Integer, Integer> starts = new HashMap<>(patternStarts);
         starts.putIfAbsent(loopRow, -1);
         Map<Integer, Set<RunningEffects>> arrivals = new HashMap<>();
@@ -89,7 +89,7 @@ public final class ChannelPlan {
     }
 
     private static Cell change(
-            Cell cell, RunningEffects from, RunningEffects to, Set<EffectType> unknown, Losses losses) {
+            Cell cell, RunningEffects from, RunningEffects to, Set<EffectType> unknown, ImportLosses losses) {
         Cell changed = cell;
         for (EffectType type : RunningEffects.TYPES) {
             boolean endedByOther = (type == EffectType.GLIDE && to.get(EffectType.SLIDE_UP) != 0)

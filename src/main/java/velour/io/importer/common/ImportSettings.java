@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import velour.io.ImportFormat;
 import velour.song.Song;
-import velour.song.Words;
+import velour.song.TextFormat;
 
 /**
  * The options of an import. Each is empty where the importer is to choose.
@@ -25,8 +25,8 @@ public record ImportSettings(OptionalInt channels, OptionalInt rowsPerBeat, Opti
     private static final int MAX_ROWS_PER_BEAT = 48;
 
     public ImportSettings {
-        channels.ifPresent(count -> Words.checkRange("the number of channels", count, 1, Song.MAX_CHANNELS));
-        rowsPerBeat.ifPresent(rows -> Words.checkRange("the number of rows a beat", rows, 1, MAX_ROWS_PER_BEAT));
+        channels.ifPresent(count -> TextFormat.checkRange("the number of channels", count, 1, Song.MAX_CHANNELS));
+        rowsPerBeat.ifPresent(rows -> TextFormat.checkRange("the number of rows a beat", rows, 1, MAX_ROWS_PER_BEAT));
         engine = engine.map(ImportSettings::engineCode);
     }
 
@@ -34,7 +34,7 @@ public record ImportSettings(OptionalInt channels, OptionalInt rowsPerBeat, Opti
         String code = text.strip().toUpperCase(Locale.ROOT);
         if (!ENGINES.contains(code)) {
             throw new IllegalArgumentException(
-                    "the engine is " + Words.quote(text) + "; it must be one of " + String.join(", ", ENGINES));
+                    "the engine is " + TextFormat.quote(text) + "; it must be one of " + String.join(", ", ENGINES));
         }
         return code;
     }
@@ -52,7 +52,7 @@ public record ImportSettings(OptionalInt channels, OptionalInt rowsPerBeat, Opti
     }
 
     /** Tells whether an option was given. */
-    public boolean has(ImportFormat.Setting setting) {
+    public boolean has(ImportFormat.ImportOption setting) {
         return switch (setting) {
             case CHANNELS -> channels.isPresent();
             case ROWS_PER_BEAT -> rowsPerBeat.isPresent();

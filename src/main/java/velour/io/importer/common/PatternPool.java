@@ -10,7 +10,7 @@ import velour.song.Order;
 import velour.song.Pattern;
 import velour.song.Row;
 import velour.song.Song;
-import velour.song.Words;
+import velour.song.TextFormat;
 
 /**
  * Collects patterns in playing order, and shares those that are equal.
@@ -53,9 +53,9 @@ public final class PatternPool {
                 "The song lasts %d:%02d and has %s, %s and %s in %s.",
                 seconds / 60,
                 seconds % 60,
-                Words.count(song.channels().size(), "channel"),
-                Words.count(song.instruments().size(), "instrument"),
-                Words.count(song.patterns().size(), "pattern"),
-                Words.count(song.order().length(), "position"));
+                TextFormat.count(song.channels().size(), "channel"),
+                TextFormat.count(song.instruments().size(), "instrument"),
+                TextFormat.count(song.patterns().size(), "pattern"),
+                TextFormat.count(song.order().length(), "position"));
     }
 }

@@ -1,6 +1,6 @@
 package velour.io.importer.midi;
 
-import velour.io.importer.common.Envelopes;
+import velour.io.importer.common.TimedMacros;
 import velour.song.Cell;
 import velour.song.Instrument;
 import velour.song.Macro;
@@ -85,10 +85,10 @@ enum GmDrum implements GmSound {
         double room = Math.sqrt(width); // drums are brief, so they give up less than the tones do
         Patch voice = micros == 0
                 ? Patch.of(VoiceType.PULSE)
-                        .with(VoiceParameters.DUTY, Envelopes.tidy((this == KICK ? 0.5 : 0.2) * room))
+                        .with(VoiceParameters.DUTY, TimedMacros.tidy((this == KICK ? 0.5 : 0.2) * room))
                 : Patch.of(VoiceType.COVN).with(VoiceParameters.PULSE_WIDTH, Math.rint(1.5 * micros * room));
         return Instrument.of(title, voice)
-                .withMacro(MacroType.VOLUME, Envelopes.ramp(Cell.MAX_VOLUME, 0, seconds, tickRate))
-                .withMacro(MacroType.ARPEGGIO, fall == 0 ? Macro.NONE : Envelopes.ramp(0, fall, seconds, tickRate));
+                .withMacro(MacroType.VOLUME, TimedMacros.ramp(Cell.MAX_VOLUME, 0, seconds, tickRate))
+                .withMacro(MacroType.ARPEGGIO, fall == 0 ? Macro.NONE : TimedMacros.ramp(0, fall, seconds, tickRate));
     }
 }

@@ -1,7 +1,7 @@
 package velour.io.importer.midi;
 
 import java.util.List;
-import velour.io.importer.common.Envelopes;
+import velour.io.importer.common.TimedMacros;
 import velour.song.Instrument;
 import velour.song.MacroType;
 import velour.song.Patch;
@@ -95,8 +95,8 @@ record GmProgram(int number) implements GmSound {
     public Instrument instrument(double width, double tickRate) {
         boolean plucked = number >= 45 && number <= 47; // filed with the bowed strings, but they ring as bells do
         Family family = FAMILIES.get(plucked ? 1 : number / 8);
-        Patch voice = Patch.of(VoiceType.PULSE).with(VoiceParameters.DUTY, Envelopes.tidy(family.duty() * width));
+        Patch voice = Patch.of(VoiceType.PULSE).with(VoiceParameters.DUTY, TimedMacros.tidy(family.duty() * width));
         return Instrument.of(title(), voice)
-                .withMacro(MacroType.VOLUME, Envelopes.ramp(family.from(), family.to(), family.seconds(), tickRate));
+                .withMacro(MacroType.VOLUME, TimedMacros.ramp(family.from(), family.to(), family.seconds(), tickRate));
     }
 }

@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import velour.io.importer.midi.MidiFile.ChannelMessage;
-import velour.io.importer.midi.MidiFile.Loop;
 import velour.io.importer.midi.MidiFile.Message;
+import velour.io.importer.midi.MidiFile.MidiLoop;
 
 /** Finds the loop that game music marks with texts or with controllers. */
 final class LoopMarks {
@@ -33,7 +33,7 @@ final class LoopMarks {
     }
 
     /** Returns the loop, if one is marked. An end alone loops from the start, and a start alone to the end. */
-    Optional<Loop> loop(List<Message> messages, double lastBeat) {
+    Optional<MidiLoop> loop(List<Message> messages, double lastBeat) {
         OptionalDouble from =
                 start.isPresent() ? start : beatsOf(XMI_START, messages).min();
         if (from.isEmpty() && beatsOf(EMIDI_TRACK, messages).findAny().isEmpty()) {
@@ -45,7 +45,7 @@ final class LoopMarks {
         if (from.isEmpty() && to.isEmpty()) {
             return Optional.empty();
         }
-        return Optional.of(new Loop(from.orElse(0), Math.min(lastBeat, to.orElse(lastBeat))))
+        return Optional.of(new MidiLoop(from.orElse(0), Math.min(lastBeat, to.orElse(lastBeat))))
                 .filter(loop -> loop.from() < loop.to());
     }
 

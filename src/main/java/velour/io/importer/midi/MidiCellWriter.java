@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import velour.io.importer.allocation.GridNote;
 import velour.io.importer.allocation.OutputChannel;
-import velour.io.importer.common.Losses;
+import velour.io.importer.common.ImportLosses;
 import velour.io.importer.common.PulseNarrowing;
 import velour.song.Cell;
 import velour.song.Effect;
@@ -23,7 +23,7 @@ final class MidiCellWriter {
     private final RowGrid grid;
     private final List<GmSound> sounds;
     private final double loudest;
-    private final Losses losses;
+    private final ImportLosses losses;
     private final Cell[] cells;
     private int homePitch;
 
@@ -36,7 +36,7 @@ final class MidiCellWriter {
     private double bent;
 
     /** The sounds number the instruments, and the loudest level becomes full volume. */
-    MidiCellWriter(List<MidiNote> notes, RowGrid grid, List<GmSound> sounds, double loudest, Losses losses) {
+    MidiCellWriter(List<MidiNote> notes, RowGrid grid, List<GmSound> sounds, double loudest, ImportLosses losses) {
         this.notes = notes;
         this.grid = grid;
         this.sounds = sounds;

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
-import velour.io.importer.common.Losses;
+import velour.io.importer.common.ImportLosses;
 import velour.song.Credits;
 
 /**
@@ -26,12 +26,12 @@ record MidiFile(
         TempoMap tempos,
         NavigableMap<Double, Double> meters,
         double beats,
-        Optional<Loop> loop,
+        Optional<MidiLoop> loop,
         Map<Integer, String> trackNames,
         Credits credits,
-        Losses losses) {
+        ImportLosses losses) {
 
-    record Loop(double from, double to) {}
+    record MidiLoop(double from, double to) {}
 
     /** What is sent to a port. Each port has a synthesizer of 16 channels. */
     sealed interface Message {

@@ -13,14 +13,14 @@ import velour.engine.Timeline;
 import velour.io.importer.allocation.ChannelAllocator;
 import velour.io.importer.allocation.GridNote;
 import velour.io.importer.allocation.OutputChannel;
-import velour.io.importer.common.Conversion;
-import velour.io.importer.common.Envelopes;
+import velour.io.importer.common.ConvertedSong;
+import velour.io.importer.common.FlowEffectWriter;
+import velour.io.importer.common.ImportRefusal;
 import velour.io.importer.common.ImportSettings;
+import velour.io.importer.common.ParsedPiece;
 import velour.io.importer.common.PatternPool;
-import velour.io.importer.common.Piece;
 import velour.io.importer.common.PulseNarrowing;
-import velour.io.importer.common.Refusal;
-import velour.io.importer.common.Steering;
+import velour.io.importer.common.TimedMacros;
 import velour.song.Cell;
 import velour.song.Channel;
 import velour.song.Effect;
@@ -29,7 +29,7 @@ import velour.song.Order;
 import velour.song.Pattern;
 import velour.song.Row;
 import velour.song.Song;
-import velour.song.Words;
+import velour.song.TextFormat;
 
 /**
  * Makes a song of a MIDI file: plays it, lays rows over it, puts its notes on channels and writes the patterns.
@@ -71,18 +71,18 @@ public final class MidiImport {
     }
 
     /** Reads a file's one piece. */
-    public static Piece read(byte[] bytes) {
-        return new Piece(
+    public static ParsedPiece read(byte[] bytes) {
+        return new ParsedPiece(
                 MidiReader.read(bytes).credits().title(), settings -> convert(MidiReader.read(bytes), settings));
     }
 
-    private static Conversion convert(MidiFile file, ImportSettings settings) {
+    private static ConvertedSong convert(MidiFile file, ImportSettings settings) {
         if (file.tempos().seconds(file.beats()) > Timeline.MAX_SECONDS) {
-            throw new Refusal("the music lasts over 24 hours, which is the limit");
+            throw new ImportRefusal("the music lasts over 24 hours, which is the limit");
         }
         MidiImport work = new MidiImport(file, settings);
         Song song = work.song();
-        return new Conversion(song, work.report(song));
+        return new ConvertedSong(song, work.report(song));
     }
 
     private Stream<GridNote> kept() {
@@ -91,7 +91,7 @@ public final class MidiImport {
 
     private Song song() {
         List<BarLayout.PatternRange> ranges = BarLayout.ranges(file.meters(), grid, loopRow)
-                .orElseThrow(() -> new Refusal("at " + Words.count(grid.rowsPerBeat(), "row")
+                .orElseThrow(() -> new ImportRefusal("at " + TextFormat.count(grid.rowsPerBeat(), "row")
                         + " a beat the music's bars do not fit; the limit is 256 patterns of 256 rows"));
         double loudest = kept().mapToDouble(placed -> notes.get(placed.id()).peak())
                 .max()
@@ -119,7 +119,7 @@ public final class MidiImport {
     private Row row(List<Cell[]> columns, int number, int rangeEnd, int loopPosition) {
         Row row = new Row(columns.stream().map(column -> column[number]).toList());
         for (Effect effect : grid.effects(number)) {
-            row = steer(row, effect);
+            row = withFlowEffect(row, effect);
         }
         boolean loops = loopPosition != Order.NO_LOOP;
         int end = loops && file.loop().orElseThrow().to() < file.beats()
@@ -128,11 +128,11 @@ public final class MidiImport {
         if (number != end - 1 || (end == grid.rows() && end == rangeEnd)) {
             return row;
         }
-        return steer(row, loops ? new Effect(EffectType.JUMP, loopPosition) : new Effect(EffectType.END, 0));
+        return withFlowEffect(row, loops ? new Effect(EffectType.JUMP, loopPosition) : new Effect(EffectType.END, 0));
     }
 
-    private Row steer(Row row, Effect effect) {
-        return Steering.add(row, effect, outputs.size(), file.losses());
+    private Row withFlowEffect(Row row, Effect effect) {
+        return FlowEffectWriter.add(row, effect, outputs.size(), file.losses());
     }
 
     private List<Channel> channels() {
@@ -166,16 +166,16 @@ public final class MidiImport {
         report.add("MIDI type " + file.type() + ": "
                 + (notes.isEmpty()
                         ? "the file has no notes."
-                        : "kept " + kept().count() + " of " + Words.count(notes.size(), "note") + ", at "
-                                + Words.count(grid.rowsPerBeat(), "row") + " a beat."));
+                        : "kept " + kept().count() + " of " + TextFormat.count(notes.size(), "note") + ", at "
+                                + TextFormat.count(grid.rowsPerBeat(), "row") + " a beat."));
         report.add(PatternPool.describe(song));
         loopRow.ifPresent(row -> report.add(
-                "It loops from " + Words.of(Envelopes.tidy(grid.secondsAt(row))) + " s, as the file marks."));
+                "It loops from " + TextFormat.of(TimedMacros.tidy(grid.secondsAt(row))) + " s, as the file marks."));
         if (loopRow.isPresent() && file.loop().orElseThrow().to() < file.beats()) {
             report.add("The music after the loop is kept, and plays if the jump at the loop's end is deleted.");
         }
         if (!allocator.dropped().isEmpty()) {
-            report.add("Dropped " + Words.count(allocator.dropped().size(), "note") + " for want of a channel: "
+            report.add("Dropped " + TextFormat.count(allocator.dropped().size(), "note") + " for want of a channel: "
                     + droppedByPart() + ". More channels or more rows a beat would keep more.");
         }
         int cut = 0;

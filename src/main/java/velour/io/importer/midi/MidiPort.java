@@ -6,7 +6,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import velour.io.importer.common.Losses;
+import velour.io.importer.common.ImportLosses;
 import velour.io.importer.midi.MidiFile.ChannelMessage;
 import velour.io.importer.midi.MidiFile.Message;
 import velour.io.importer.midi.MidiFile.Sysex;
@@ -18,7 +18,7 @@ final class MidiPort {
     private static final int CENTRE = 0x40;
 
     private final List<MidiChannel> channels = new ArrayList<>();
-    private final Losses losses;
+    private final ImportLosses losses;
     private boolean xg;
     /** In semitones. */
     private double fineTuning;

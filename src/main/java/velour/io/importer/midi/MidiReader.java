@@ -11,11 +11,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import velour.io.importer.common.ByteReader;
-import velour.io.importer.common.Losses;
-import velour.io.importer.common.Refusal;
+import velour.io.importer.common.ImportLosses;
+import velour.io.importer.common.ImportRefusal;
 import velour.io.importer.midi.MidiFile.ChannelMessage;
-import velour.io.importer.midi.MidiFile.Loop;
 import velour.io.importer.midi.MidiFile.Message;
+import velour.io.importer.midi.MidiFile.MidiLoop;
 import velour.io.importer.midi.MidiFile.Sysex;
 import velour.song.Credits;
 
@@ -43,7 +43,7 @@ final class MidiReader {
 
     private final List<Double> trackEnds = new ArrayList<>();
     private final LoopMarks loopMarks = new LoopMarks();
-    private final Losses losses = new Losses();
+    private final ImportLosses losses = new ImportLosses();
     private String copyright = "";
     private int type;
     private boolean smpte;
@@ -92,11 +92,11 @@ final class MidiReader {
         TempoMap tempoMap = new TempoMap(tempos);
         double end = MidiRepairs.end(messages, trackEnds, tempoMap, losses);
         messages.removeIf(message -> message.beat() > end);
-        Optional<Loop> loop = loopMarks.loop(messages, end);
+        Optional<MidiLoop> loop = loopMarks.loop(messages, end);
         double beats = loop.filter(it -> messages.stream()
                         .noneMatch(message ->
                                 message.beat() >= it.to() && message instanceof ChannelMessage note && note.isNoteOn()))
-                .map(Loop::to)
+                .map(MidiLoop::to)
                 .orElse(end);
         Credits credits = credits();
         return new MidiFile(type, messages, tempoMap, meters, beats, loop, trackNames, credits, losses);
@@ -130,7 +130,7 @@ final class MidiReader {
         port = 0;
         for (int running = 0; in.left() > 0; ) {
             if (++events > MAX_EVENTS) {
-                throw new Refusal("the file has over 1,000,000 events, which is the limit");
+                throw new ImportRefusal("the file has over 1,000,000 events, which is the limit");
             }
             TrackEvent event = TrackEvent.read(in, running);
             running = event.running(running);

@@ -5,7 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.DoubleStream;
-import velour.io.importer.common.Losses;
+import velour.io.importer.common.ImportLosses;
 import velour.io.importer.midi.MidiFile.ChannelMessage;
 import velour.io.importer.midi.MidiFile.Message;
 
@@ -20,9 +20,9 @@ final class MidiRepairs {
 
     private static final int FIRST_BASE_CHANNEL = 10;
 
-    private record Key(int port, int channel, int key) {}
+    private record MidiKey(int port, int channel, int key) {}
 
-    private record Onset(double beat, int pitchClass) {}
+    private record MidiOnset(double beat, int pitchClass) {}
 
     private MidiRepairs() {}
 
@@ -30,12 +30,13 @@ final class MidiRepairs {
      * Files for Windows 3 hold the music twice: on channels 1 to 10, and for simple synthesizers on 11 to 16. Later files
      * kept the mark but not the rule, so the second arrangement goes only if most of it doubles the first.
      */
-    static void dropSecondArrangement(List<Message> messages, Losses losses) {
-        Set<Onset> first = new HashSet<>();
-        List<Onset> second = new ArrayList<>();
+    static void dropSecondArrangement(List<Message> messages, ImportLosses losses) {
+        Set<MidiOnset> first = new HashSet<>();
+        List<MidiOnset> second = new ArrayList<>();
         for (Message message : messages) {
             if (message instanceof ChannelMessage note && note.isNoteOn()) {
-                (note.channel() < FIRST_BASE_CHANNEL ? first : second).add(new Onset(note.beat(), note.first() % 12));
+                (note.channel() < FIRST_BASE_CHANNEL ? first : second)
+                        .add(new MidiOnset(note.beat(), note.first() % 12));
             }
         }
         if (4 * second.stream().filter(first::contains).count() > 3L * second.size()) {
@@ -46,12 +47,12 @@ final class MidiRepairs {
     }
 
     /** Returns the beat at which the music ends: that of the last event that is not a stray one. */
-    static double end(List<Message> messages, List<Double> trackEnds, TempoMap tempos, Losses losses) {
-        Set<Key> down = new HashSet<>();
+    static double end(List<Message> messages, List<Double> trackEnds, TempoMap tempos, ImportLosses losses) {
+        Set<MidiKey> down = new HashSet<>();
         double lastNote = 0;
         for (Message message : messages) {
             if (message instanceof ChannelMessage it && (it.isNoteOn() || it.isNoteOff())) {
-                Key key = new Key(it.port(), it.channel(), it.first());
+                MidiKey key = new MidiKey(it.port(), it.channel(), it.first());
                 boolean changes = it.isNoteOn() ? down.add(key) : down.remove(key);
                 lastNote = changes || it.isNoteOn() ? it.beat() : lastNote;
             }

@@ -5,7 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import velour.io.InputFiles;
 import velour.io.importer.common.ByteReader;
-import velour.song.Words;
+import velour.song.TextFormat;
 
 /** Reads the text of a meta event. */
 final class MidiText {
@@ -19,7 +19,7 @@ final class MidiText {
         while (length < Math.min(in.left(), LONGEST_TEXT) && !in.has(length, "\0")) {
             length++;
         }
-        return Words.oneLine(decode(in.take(length))).strip();
+        return TextFormat.oneLine(decode(in.take(length))).strip();
     }
 
     /** MIDI names no encoding, and Japanese files use Shift JIS. Two kana in a row seldom come of other text. */

@@ -5,15 +5,15 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import velour.io.importer.common.Envelopes;
+import velour.io.importer.common.ImportRefusal;
 import velour.io.importer.common.PulseNarrowing;
-import velour.io.importer.common.Refusal;
+import velour.io.importer.common.TimedMacros;
 import velour.song.Effect;
 import velour.song.EffectType;
 import velour.song.Order;
 import velour.song.Pattern;
+import velour.song.TextFormat;
 import velour.song.Timing;
-import velour.song.Words;
 
 /**
  * The song's rows and ticks laid over a MIDI file's time. Rows follow the beat. Tempo effects hold whole numbers, so
@@ -47,15 +47,15 @@ final class RowGrid {
         TempoMap tempos = file.tempos();
         double wanted = Math.ceil((file.beats() * rowsPerBeat) - 1e-6);
         if (wanted > MAX_ROWS) {
-            throw new Refusal("at " + Words.count(rowsPerBeat, "row") + " a beat the music needs " + Words.of(wanted)
-                    + " rows; the limit is 256 patterns of 256 rows");
+            throw new ImportRefusal("at " + TextFormat.count(rowsPerBeat, "row") + " a beat the music needs "
+                    + TextFormat.of(wanted) + " rows; the limit is 256 patterns of 256 rows");
         }
         int most = (int) Math.max(1, wanted);
         seconds = new double[most + 1];
         ticks = new int[most + 1];
         double firstRow = tempos.beatSeconds(0) / rowsPerBeat;
         speed = speedFor(firstRow);
-        rate = Math.min(Timing.MAX_TICK_RATE, Envelopes.tidy(speed / firstRow));
+        rate = Math.min(Timing.MAX_TICK_RATE, TimedMacros.tidy(speed / firstRow));
         timing = new Timing(
                 PulseNarrowing.BIT_RATE,
                 rate,

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import velour.io.importer.common.ByteReader;
-import velour.io.importer.common.Losses;
-import velour.io.importer.common.Refusal;
+import velour.io.importer.common.ImportLosses;
+import velour.io.importer.common.ImportRefusal;
 
 /** Finds a MIDI file's tracks. Writers often get the count or a length wrong, so the events have the last word. */
 final class TrackFinder {
@@ -14,7 +14,7 @@ final class TrackFinder {
     private TrackFinder() {}
 
     /** Returns a cursor over the events of each track that follows, given how many the header counts. */
-    static List<ByteReader> tracks(ByteReader in, int counted, Losses losses) {
+    static List<ByteReader> tracks(ByteReader in, int counted, ImportLosses losses) {
         List<ByteReader> tracks = new ArrayList<>();
         while (true) {
             boolean expected = tracks.size() < counted;
@@ -26,7 +26,7 @@ final class TrackFinder {
                 break;
             }
             if (tracks.size() > 0xFFFF) {
-                throw new Refusal("the file has over 65,536 tracks, which is the limit");
+                throw new ImportRefusal("the file has over 65,536 tracks, which is the limit");
             }
             in.skip(TRACK.length());
             tracks.add(track(in, losses));
@@ -40,7 +40,7 @@ final class TrackFinder {
     }
 
     /** Skips a chunk of another kind or, if there is none, stray bytes. */
-    private static void skipToTrack(ByteReader in, Losses losses) {
+    private static void skipToTrack(ByteReader in, ImportLosses losses) {
         int next = in.find(TRACK);
         if (next >= 8 || next < in.left()) {
             losses.add("Skipped %s of an unknown kind.", "chunk");
@@ -48,7 +48,7 @@ final class TrackFinder {
         in.skip(next);
     }
 
-    private static ByteReader track(ByteReader in, Losses losses) {
+    private static ByteReader track(ByteReader in, ImportLosses losses) {
         long stated = in.bigEndian(4);
         OptionalInt measured = measure(in.copy(), stated);
         if (measured.isEmpty() || measured.getAsInt() == stated) {
@@ -77,7 +77,7 @@ final class TrackFinder {
                 running = event.running(running);
             }
             return OptionalInt.empty();
-        } catch (Refusal damage) {
+        } catch (ImportRefusal damage) {
             return OptionalInt.empty(); // reading the track will name it
         }
     }

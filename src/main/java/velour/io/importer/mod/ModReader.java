@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import velour.io.importer.common.ByteReader;
-import velour.io.importer.common.Losses;
-import velour.io.importer.common.Refusal;
+import velour.io.importer.common.ImportLosses;
+import velour.io.importer.common.ImportRefusal;
 import velour.io.importer.module.ModuleCell;
 import velour.io.importer.module.ModuleInstrument;
 import velour.io.importer.module.ModuleSample;
 import velour.io.importer.module.TrackerModule;
-import velour.io.importer.module.TrackerModule.Dialect;
+import velour.io.importer.module.TrackerModule.Tracker;
 
 /**
  * Reads MOD files of 31 samples, which are known by a tag that also gives their number of channels.
@@ -30,10 +30,10 @@ public final class ModReader {
     private static final int HIGHEST_NOTE = 72;
 
     /** Lengths are in bytes. */
-    private record SampleHeader(String name, int length, int finetune, int volume, int loopStart, int loopLength) {}
+    private record ModSampleHeader(String name, int length, int finetune, int volume, int loopStart, int loopLength) {}
 
     private final ByteReader in;
-    private final Losses losses = new Losses();
+    private final ImportLosses losses = new ImportLosses();
 
     private ModReader(byte[] bytes) {
         in = new ByteReader(bytes, "the MOD header");
@@ -45,7 +45,7 @@ public final class ModReader {
 
     private TrackerModule module(String tag) {
         String title = TrackerModule.name(in.take(20));
-        List<SampleHeader> headers =
+        List<ModSampleHeader> headers =
                 Stream.generate(this::sampleHeader).limit(SAMPLES).toList();
         int length = in.next();
         int restart = in.next();
@@ -54,7 +54,8 @@ public final class ModReader {
         String digits = tag.replaceAll("\\D", "");
         int channels = tag.matches("OKTA|OCTA|CD81") ? 8 : digits.isEmpty() ? 4 : Integer.parseInt(digits);
         if (length == 0 || channels == 0) {
-            throw new Refusal("the MOD header is damaged: it counts no " + (length == 0 ? "positions" : "channels"));
+            throw new ImportRefusal(
+                    "the MOD header is damaged: it counts no " + (length == 0 ? "positions" : "channels"));
         }
         losses.add("The order counts %s more than it can hold.", "position", length - POSITIONS);
         List<Integer> order = table.subList(0, Math.min(length, POSITIONS));
@@ -74,7 +75,7 @@ public final class ModReader {
         // Some trackers keep other things in the byte for the restart, 120 and 127 among them.
         return new TrackerModule(
                 title,
-                amiga ? Dialect.MOD_THREE_OCTAVES : Dialect.MOD,
+                amiga ? Tracker.MOD_THREE_OCTAVES : Tracker.MOD,
                 channels,
                 order,
                 restart < Math.min(120, order.size()) ? restart : 0,
@@ -85,11 +86,11 @@ public final class ModReader {
                 losses);
     }
 
-    private SampleHeader sampleHeader() {
+    private ModSampleHeader sampleHeader() {
         String name = TrackerModule.name(in.take(22));
         int length = words();
         int finetune = in.next() << 28 >> 28;
-        return new SampleHeader(name, length, finetune, in.next(), words(), words());
+        return new ModSampleHeader(name, length, finetune, in.next(), words(), words());
     }
 
     private int words() {
@@ -97,7 +98,7 @@ public final class ModReader {
     }
 
     /** The whole table counts, played or not, unless the file's size shows that its end is rubbish. */
-    private int patternCount(List<Integer> table, List<Integer> order, int channels, List<SampleHeader> headers) {
+    private int patternCount(List<Integer> table, List<Integer> order, int channels, List<ModSampleHeader> headers) {
         int played = Collections.max(order) + 1;
         int listed = Math.max(
                 played,
@@ -107,7 +108,8 @@ public final class ModReader {
                         .max()
                         .orElse(0));
         int patternBytes = TrackerModule.USUAL_ROWS * channels * CELL_BYTES;
-        int room = in.left() - headers.stream().mapToInt(SampleHeader::length).sum();
+        int room =
+                in.left() - headers.stream().mapToInt(ModSampleHeader::length).sum();
         return room == played * patternBytes || in.left() < listed * patternBytes ? played : listed;
     }
 
@@ -127,7 +129,7 @@ public final class ModReader {
                 : new ModuleCell(note, (bits >> 24 & 0x10) | (bits >> 12 & 15), 0, bits >> 8 & 15, bits & 0xFF);
     }
 
-    private ModuleSample sample(SampleHeader header) {
+    private ModuleSample sample(ModSampleHeader header) {
         byte[] bytes = in.take(Math.min(header.length(), in.left()));
         if (bytes.length < header.length() && header.length() > 2) {
             losses.add("The file is cut off: kept what there is of %s.", "sample");
@@ -147,7 +149,7 @@ public final class ModReader {
         return new ModuleSample(
                 header.name(),
                 frames,
-                new ModuleSample.Loop(start, length, false),
+                new ModuleSample.SampleLoop(start, length, false),
                 header.volume(),
                 header.finetune() / 8.0);
     }

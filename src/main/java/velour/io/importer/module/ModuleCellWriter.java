@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import velour.io.importer.common.ChannelPlan;
-import velour.io.importer.common.Losses;
+import velour.io.importer.common.ImportLosses;
 import velour.io.importer.common.RunningEffects;
 import velour.song.Cell;
 import velour.song.Effect;
@@ -24,7 +24,7 @@ final class ModuleCellWriter {
 
     private final Function<PlayedSample, SampleInstrument> instruments;
     private final RunningEffects atRest;
-    private final Losses losses;
+    private final ImportLosses losses;
 
     /** What the song's channel is doing; its instrument is null when it has no note. */
     private @Nullable SampleInstrument sounding;
@@ -38,7 +38,7 @@ final class ModuleCellWriter {
     private Cell cell = Cell.EMPTY;
     private RunningEffects running = RunningEffects.NONE;
 
-    ModuleCellWriter(Function<PlayedSample, SampleInstrument> instruments, int finePitch, Losses losses) {
+    ModuleCellWriter(Function<PlayedSample, SampleInstrument> instruments, int finePitch, ImportLosses losses) {
         this.instruments = instruments;
         this.atRest = RunningEffects.NONE.with(EffectType.FINE_PITCH, finePitch);
         this.losses = losses;
@@ -72,7 +72,7 @@ final class ModuleCellWriter {
                     cell,
                     sounding == null && !Notes.isPitched(cell.note()) && heard.cut <= heard.delay ? null : running);
             if (sample != null) {
-                double rate = module.dialect().middleRate()
+                double rate = module.tracker().middleRate()
                         * Notes.ratio(heard.pitchAfter + sample.sample().tuning - ModuleCell.MIDDLE_C);
                 played += rate * (row.speed() - heard.delay) / (row.tempo() * Timing.TICKS_PER_BPM);
             }

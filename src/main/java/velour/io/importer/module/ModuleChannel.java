@@ -4,7 +4,7 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import velour.io.importer.module.TrackerModule.Dialect;
+import velour.io.importer.module.TrackerModule.Tracker;
 import velour.song.Notes;
 
 /** Plays one channel of a module tick by tick, as its tracker would, but makes no sound. */
@@ -37,7 +37,7 @@ final class ModuleChannel {
 
     ModuleChannel(TrackerModule module) {
         this.module = module;
-        xm = module.dialect().isXm();
+        xm = module.tracker().isXm();
     }
 
     ChannelRow play(ModuleRow row, int channel) {
@@ -232,7 +232,7 @@ final class ModuleChannel {
     private void vibrate(int given, int speed) {
         int value = recallDigits(ModuleEffect.VIBRATO, given);
         out.vibratoSpeed = (value >> 4) * (speed - 1.0) / speed; // it stands still on a row's first tick
-        out.vibratoDepth = module.dialect() == Dialect.XM_LINEAR
+        out.vibratoDepth = module.tracker() == Tracker.XM_LINEAR
                 ? (value & 15) / 8.0
                 : ModuleCell.pitchOf(period()) - ModuleCell.pitchOf(period() + 2 * (value & 15));
     }
@@ -243,8 +243,8 @@ final class ModuleChannel {
             return pitch;
         }
         double next = pitch + units / 16;
-        if (module.dialect() != Dialect.XM_LINEAR) {
-            boolean limited = module.dialect() == Dialect.MOD_THREE_OCTAVES;
+        if (module.tracker() != Tracker.XM_LINEAR) {
+            boolean limited = module.tracker() == Tracker.MOD_THREE_OCTAVES;
             double period = Math.max(limited ? SHORTEST_PERIOD : 1, period() - units);
             next = ModuleCell.pitchOf(limited ? Math.min(Math.max(LONGEST_PERIOD, period()), period) : period)
                     - tuning();

@@ -13,22 +13,22 @@ import java.util.stream.Stream;
 import velour.io.importer.allocation.ChannelMerger;
 import velour.io.importer.allocation.MergedSong;
 import velour.io.importer.common.ChannelPlan;
-import velour.io.importer.common.Conversion;
-import velour.io.importer.common.Envelopes;
-import velour.io.importer.common.Losses;
+import velour.io.importer.common.ConvertedSong;
+import velour.io.importer.common.ImportLosses;
+import velour.io.importer.common.ImportRefusal;
+import velour.io.importer.common.ParsedPiece;
 import velour.io.importer.common.PatternPool;
-import velour.io.importer.common.Piece;
 import velour.io.importer.common.PulseNarrowing;
-import velour.io.importer.common.Refusal;
-import velour.io.importer.module.SampleSound.Kind;
+import velour.io.importer.common.TimedMacros;
+import velour.io.importer.module.SampleAnalysis.SampleKind;
 import velour.song.Channel;
 import velour.song.Credits;
 import velour.song.Instrument;
 import velour.song.Order;
 import velour.song.Pattern;
 import velour.song.Song;
+import velour.song.TextFormat;
 import velour.song.Timing;
-import velour.song.Words;
 
 /**
  * Makes a song of a module, pattern for pattern, with an instrument for each sample that it plays.
@@ -37,7 +37,7 @@ import velour.song.Words;
  */
 public final class ModuleImport {
     private final TrackerModule module;
-    private final Losses losses;
+    private final ImportLosses losses;
     private final ModulePatterns played;
     /** Patterns with notes that the order never reaches. */
     private final List<ModulePatterns> spare = new ArrayList<>();
@@ -49,13 +49,13 @@ public final class ModuleImport {
     private ModuleImport(TrackerModule module) {
         this.module = module;
         losses = module.losses().copy();
-        ModuleWalk walk = ModuleWalk.of(module);
+        ModuleRowWalker walk = ModuleRowWalker.of(module);
         played = new ModulePatterns(walk.rows(), walk.loopRow());
         Set<Integer> reached = walk.rows().stream().map(ModuleRow::pattern).collect(Collectors.toSet());
         for (int number = 0; number < module.patterns().size(); number++) {
             if (!reached.contains(number)
                     && module.pattern(number).stream().flatMap(List::stream).anyMatch(ModuleCell::hasNote)) {
-                spare.add(new ModulePatterns(ModuleWalk.straightThrough(module, number), Order.NO_LOOP));
+                spare.add(new ModulePatterns(ModuleRowWalker.straightThrough(module, number), Order.NO_LOOP));
             }
         }
         List<Integer> used = IntStream.range(0, module.channels())
@@ -69,8 +69,8 @@ public final class ModuleImport {
     }
 
     /** Returns a module's one piece. */
-    public static Piece piece(TrackerModule module) {
-        return new Piece(
+    public static ParsedPiece piece(TrackerModule module) {
+        return new ParsedPiece(
                 module.title(),
                 settings -> new ModuleImport(module).convert(settings.channels().orElse(Song.MAX_CHANNELS)));
     }
@@ -83,7 +83,8 @@ public final class ModuleImport {
         Map<PlayedSample, SampleUse> uses = new LinkedHashMap<>();
         everything().forEach(part -> SampleUse.collect(module, part.rows(), uses));
         if (uses.size() > Song.MAX_INSTRUMENTS) {
-            throw new Refusal("the module plays " + uses.size() + " samples; the limit is " + Song.MAX_INSTRUMENTS);
+            throw new ImportRefusal(
+                    "the module plays " + uses.size() + " samples; the limit is " + Song.MAX_INSTRUMENTS);
         }
         int tempo = played.rows().stream()
                 .mapToInt(ModuleRow::tempo)
@@ -99,11 +100,11 @@ public final class ModuleImport {
                                 instruments.size(),
                                 use.getKey(),
                                 use.getValue(),
-                                module.dialect().middleRate(),
+                                module.tracker().middleRate(),
                                 tempo * Timing.TICKS_PER_BPM)));
     }
 
-    private Conversion convert(int mostChannels) {
+    private ConvertedSong convert(int mostChannels) {
         List<String> report = new ArrayList<>();
         Song wide;
         if (channels.size() <= mostChannels) {
@@ -122,16 +123,18 @@ public final class ModuleImport {
         Song song = PulseNarrowing.widest(width -> wide.withInstruments(instrumentsAt(width)));
         report.add(
                 0,
-                (module.dialect().isXm() ? "XM" : "MOD") + " of " + Words.count(module.channels(), "channel")
-                        + ": measured its samples as " + count(Kind.TONE, "tone") + ", " + count(Kind.CHORD, "chord")
-                        + ", " + count(Kind.PITCHED_DRUM, "pitched drum") + " and " + count(Kind.NOISE, "noise") + ".");
+                (module.tracker().isXm() ? "XM" : "MOD") + " of " + TextFormat.count(module.channels(), "channel")
+                        + ": measured its samples as " + count(SampleKind.TONE, "tone") + ", "
+                        + count(SampleKind.CHORD, "chord")
+                        + ", " + count(SampleKind.PITCHED_DRUM, "pitched drum") + " and "
+                        + count(SampleKind.NOISE, "noise") + ".");
         report.add(1, PatternPool.describe(song));
         report.add(
                 "Approximated the samples with pulses and velvet noise, and moved the notes to the pitches that they sound at.");
         ModuleLosses.count(module, played.rows(), losses);
         losses.add("Left out %s with no notes.", "channel", module.channels() - channels.size());
         report.addAll(losses.sentences());
-        return new Conversion(song, report);
+        return new ConvertedSong(song, report);
     }
 
     private Song song(List<Integer> group, List<ModulePatterns> kept) {
@@ -147,7 +150,7 @@ public final class ModuleImport {
         int rowsPerBeat = first.speed() <= 3 ? 8 : 4;
         Timing timing = new Timing(
                 PulseNarrowing.BIT_RATE,
-                Envelopes.tidy(first.tempo() * Timing.TICKS_PER_BPM),
+                TimedMacros.tidy(first.tempo() * Timing.TICKS_PER_BPM),
                 List.of(first.speed()),
                 rowsPerBeat,
                 4 * rowsPerBeat);
@@ -186,8 +189,8 @@ public final class ModuleImport {
                 .toList();
     }
 
-    private String count(Kind kind, String noun) {
-        return Words.count(
+    private String count(SampleKind kind, String noun) {
+        return TextFormat.count(
                 instruments.values().stream()
                         .filter(instrument -> instrument.kind() == kind)
                         .count(),

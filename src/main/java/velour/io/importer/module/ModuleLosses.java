@@ -4,13 +4,13 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import velour.io.importer.common.Losses;
+import velour.io.importer.common.ImportLosses;
 
 /** Counts what a module's cells ask for and a song does not do. */
 final class ModuleLosses {
     private ModuleLosses() {}
 
-    static void count(TrackerModule module, List<ModuleRow> played, Losses losses) {
+    static void count(TrackerModule module, List<ModuleRow> played, ImportLosses losses) {
         Map<Integer, BitSet> reached = new TreeMap<>();
         played.forEach(row ->
                 reached.computeIfAbsent(row.pattern(), unused -> new BitSet()).set(row.row()));
@@ -33,7 +33,7 @@ final class ModuleLosses {
                 "position", module.order().size() - (int) positions);
     }
 
-    private static void count(TrackerModule module, ModuleCell cell, Losses losses) {
+    private static void count(TrackerModule module, ModuleCell cell, ImportLosses losses) {
         String pan = "Ignored %s: one bit is mono.";
         losses.add(pan, "pan effect", cell.volume() >= 0xC0 && cell.volume() < 0xF0 ? 1 : 0);
         switch (cell.type()) {

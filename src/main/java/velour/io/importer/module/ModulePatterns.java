@@ -6,9 +6,9 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import velour.io.importer.common.ChannelPlan;
-import velour.io.importer.common.Losses;
-import velour.io.importer.common.Refusal;
-import velour.io.importer.common.Steering;
+import velour.io.importer.common.FlowEffectWriter;
+import velour.io.importer.common.ImportLosses;
+import velour.io.importer.common.ImportRefusal;
 import velour.song.Cell;
 import velour.song.Effect;
 import velour.song.Order;
@@ -34,7 +34,7 @@ final class ModulePatterns {
             cut(false);
         }
         if (starts.size() > Order.MAX_LENGTH) {
-            throw new Refusal("the module plays more rows than fit; the limit is 256 patterns of 256 rows");
+            throw new ImportRefusal("the module plays more rows than fit; the limit is 256 patterns of 256 rows");
         }
     }
 
@@ -61,7 +61,7 @@ final class ModulePatterns {
     }
 
     /** Returns the patterns in playing order, given up to 16 channels. */
-    List<Pattern> patterns(List<ChannelPlan> plans, Losses losses) {
+    List<Pattern> patterns(List<ChannelPlan> plans, ImportLosses losses) {
         List<Cell[]> columns =
                 plans.stream().map(plan -> plan.write(starts, loopRow, losses)).toList();
         List<Pattern> patterns = new ArrayList<>();
@@ -71,7 +71,7 @@ final class ModulePatterns {
                 int number = i;
                 Row row = new Row(columns.stream().map(column -> column[number]).toList());
                 for (Effect effect : rows.get(i).timingEffects()) {
-                    row = Steering.add(row, effect, columns.size(), losses);
+                    row = FlowEffectWriter.add(row, effect, columns.size(), losses);
                 }
                 written.add(row);
             }

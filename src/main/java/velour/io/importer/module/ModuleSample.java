@@ -11,7 +11,7 @@ public final class ModuleSample {
      *
      * @hidden
      */
-    public record Loop(int start, int length, boolean pingPong) {}
+    public record SampleLoop(int start, int length, boolean pingPong) {}
 
     public static final int MAX_VOLUME = 64;
 
@@ -21,17 +21,17 @@ public final class ModuleSample {
     /** The semitones by which it plays above its note. */
     final double tuning;
 
-    final Loop loop;
+    final SampleLoop loop;
     private final short[] frames;
 
     /** Takes over the frames. A loop that runs past them is shortened. */
-    public ModuleSample(String name, short[] frames, Loop loop, int volume, double tuning) {
+    public ModuleSample(String name, short[] frames, SampleLoop loop, int volume, double tuning) {
         this.name = name;
         this.frames = frames;
         this.volume = Math.min(MAX_VOLUME, volume);
         this.tuning = tuning;
         int length = Math.min(loop.length(), frames.length - loop.start());
-        this.loop = length < 2 ? new Loop(0, 0, false) : new Loop(loop.start(), length, loop.pingPong());
+        this.loop = length < 2 ? new SampleLoop(0, 0, false) : new SampleLoop(loop.start(), length, loop.pingPong());
     }
 
     int length() {

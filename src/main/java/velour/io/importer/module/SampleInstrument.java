@@ -3,8 +3,8 @@ package velour.io.importer.module;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import velour.io.importer.common.Envelopes;
-import velour.io.importer.module.SampleSound.Kind;
+import velour.io.importer.common.TimedMacros;
+import velour.io.importer.module.SampleAnalysis.SampleKind;
 import velour.song.Instrument;
 import velour.song.Macro;
 import velour.song.MacroType;
@@ -31,7 +31,7 @@ final class SampleInstrument {
     private static final int DEEPEST_FALL = 18;
 
     private final int number;
-    private final Kind kind;
+    private final SampleKind kind;
     private final Instrument instrument;
     private final int transposition;
     private final double peak;
@@ -41,26 +41,26 @@ final class SampleInstrument {
         this.number = number;
         ModuleSample sample = played.sample();
         double rate = middleRate * Notes.ratio(use.usualNote() + sample.tuning - ModuleCell.MIDDLE_C);
-        SampleSound sound = SampleSound.of(sample, rate);
-        kind = sound.kind();
-        double hertz = sound.frequency() * rate;
-        hertz = kind == Kind.NOISE ? Math.max(DARKEST_NOISE, Math.min(BRIGHTEST_NOISE, hertz)) : hertz;
-        double offset = Notes.A4 + SampleSound.semitones(hertz / Notes.frequency(Notes.A4)) - use.usualNote();
+        SampleAnalysis analysis = SampleAnalysis.of(sample, rate);
+        kind = analysis.kind();
+        double hertz = analysis.frequency() * rate;
+        hertz = kind == SampleKind.NOISE ? Math.max(DARKEST_NOISE, Math.min(BRIGHTEST_NOISE, hertz)) : hertz;
+        double offset = Notes.A4 + SampleAnalysis.semitones(hertz / Notes.frequency(Notes.A4)) - use.usualNote();
         transposition = (int) Math.round(offset);
         SampleEnvelope envelope =
-                new SampleEnvelope(played, rate / tickRate, (int) Math.max(1, Math.round(1 / sound.frequency())));
+                new SampleEnvelope(played, rate / tickRate, (int) Math.max(1, Math.round(1 / analysis.frequency())));
         peak = envelope.peak();
         Macro volume = envelope.macro(use.usualHold());
         outlastsMacro = !sample.loops() && sample.length() / rate * tickRate > Macro.MAX_LENGTH / 2.0;
-        Patch voice = kind == Kind.NOISE
+        Patch voice = kind == SampleKind.NOISE
                 ? Patch.of(VoiceType.COVN).with(VoiceParameters.PULSE_WIDTH, NOISE_WIDTH / hertz)
-                : Patch.of(VoiceType.PULSE).with(VoiceParameters.DUTY, Math.max(THINNEST_DUTY, sound.duty()));
+                : Patch.of(VoiceType.PULSE).with(VoiceParameters.DUTY, Math.max(THINNEST_DUTY, analysis.duty()));
         Instrument plain = Instrument.of(played.name(), voice).withMacro(MacroType.VOLUME, volume);
         instrument = switch (kind) {
             case NOISE -> plain;
-            case PITCHED_DRUM -> plain.withMacro(MacroType.ARPEGGIO, fall(sample, sound, rate / tickRate));
+            case PITCHED_DRUM -> plain.withMacro(MacroType.ARPEGGIO, fall(sample, analysis, rate / tickRate));
             case TONE, CHORD ->
-                plain.withMacro(MacroType.ARPEGGIO, new Macro(sound.chord(), 0, Macro.NO_MARK))
+                plain.withMacro(MacroType.ARPEGGIO, new Macro(analysis.chord(), 0, Macro.NO_MARK))
                         .withMacro(MacroType.PITCH, tuning(played.instrument(), 100 * (offset - transposition)));
         };
     }
@@ -69,7 +69,7 @@ final class SampleInstrument {
         return number;
     }
 
-    Kind kind() {
+    SampleKind kind() {
         return kind;
     }
 
@@ -92,20 +92,20 @@ final class SampleInstrument {
     Instrument atWidth(double width, double loudest) {
         // Drums are brief, so they give up less than the tones do.
         double share = Math.sqrt(loudest == 0 ? 1 : peak / loudest)
-                * (kind == Kind.TONE || kind == Kind.CHORD ? width : Math.sqrt(width));
+                * (kind == SampleKind.TONE || kind == SampleKind.CHORD ? width : Math.sqrt(width));
         Patch voice = instrument.voice();
         return instrument.withVoice(
-                kind == Kind.NOISE
+                kind == SampleKind.NOISE
                         ? voice.with(
                                 VoiceParameters.PULSE_WIDTH, Math.ceil(share * voice.get(VoiceParameters.PULSE_WIDTH)))
                         : voice.with(
                                 VoiceParameters.DUTY,
-                                Math.max(0.005, Envelopes.tidy(share * voice.get(VoiceParameters.DUTY)))));
+                                Math.max(0.005, TimedMacros.tidy(share * voice.get(VoiceParameters.DUTY)))));
     }
 
     /** Follows a drum's pitch down. It never rises, as the tail of a drum is too faint to measure. */
-    private static Macro fall(ModuleSample sample, SampleSound sound, double framesATick) {
-        int window = (int) Math.min(Waveform.WINDOW, Math.max(framesATick, 2 / sound.frequency()));
+    private static Macro fall(ModuleSample sample, SampleAnalysis analysis, double framesATick) {
+        int window = (int) Math.min(Waveform.WINDOW, Math.max(framesATick, 2 / analysis.frequency()));
         List<Integer> steps = new ArrayList<>();
         for (int tick = 0, step = STEEPEST_FALL;
                 tick == 0 || (tick < 16 && tick * framesATick + window <= sample.firstPass());
@@ -113,7 +113,7 @@ final class SampleInstrument {
             double now = new Waveform(sample.play((int) (tick * framesATick), window)).crossingRate();
             step = (int) Math.max(
                     Math.max(-DEEPEST_FALL, step - STEEPEST_FALL),
-                    Math.min(step, Math.round(SampleSound.semitones(now / sound.frequency()))));
+                    Math.min(step, Math.round(SampleAnalysis.semitones(now / analysis.frequency()))));
             steps.add(step);
         }
         return new Macro(steps, Macro.NO_MARK, Macro.NO_MARK);

@@ -3,14 +3,14 @@ package velour.io.importer.module;
 import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.List;
-import velour.io.importer.common.Losses;
-import velour.song.Words;
+import velour.io.importer.common.ImportLosses;
+import velour.song.TextFormat;
 
 /**
  * A module as its file has it, in FastTracker 2's terms.
  *
  * @param title its name
- * @param dialect whose rules it plays by
+ * @param tracker whose rules it plays by
  * @param channels how many it has
  * @param order pattern numbers; one past the last pattern stands for an empty one
  * @param restart the position to return to at the end
@@ -23,7 +23,7 @@ import velour.song.Words;
  */
 public record TrackerModule(
         String title,
-        Dialect dialect,
+        Tracker tracker,
         int channels,
         List<Integer> order,
         int restart,
@@ -31,14 +31,14 @@ public record TrackerModule(
         int tempo,
         List<List<List<ModuleCell>>> patterns,
         List<ModuleInstrument> instruments,
-        Losses losses) {
+        ImportLosses losses) {
 
     /**
      * The differences between the trackers that matter to the notes.
      *
      * @hidden
      */
-    public enum Dialect {
+    public enum Tracker {
         /** ProTracker: slides change the period, and only glides, vibrato and tremolo remember their values. */
         MOD,
         /** The same, where slides stop at the ends of the Amiga's three octaves. */
@@ -69,7 +69,7 @@ public record TrackerModule(
 
     /** Reads a name of fixed length, which trackers pad with zeros or spaces. */
     public static String name(byte[] bytes) {
-        return Words.oneLine(new String(bytes, StandardCharsets.ISO_8859_1))
+        return TextFormat.oneLine(new String(bytes, StandardCharsets.ISO_8859_1))
                 .strip()
                 .replaceAll(" +", " ");
     }

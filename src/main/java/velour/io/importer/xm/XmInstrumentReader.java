@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import velour.io.importer.common.ByteReader;
-import velour.io.importer.common.Losses;
+import velour.io.importer.common.ImportLosses;
 import velour.io.importer.module.ModuleInstrument;
 import velour.io.importer.module.ModuleSample;
 import velour.io.importer.module.TrackerModule;
@@ -25,7 +25,7 @@ final class XmInstrumentReader {
     private static final int ADPCM = 0xAD;
 
     /** Lengths are in bytes. */
-    private record SampleHeader(
+    private record XmSampleHeader(
             int length,
             int loopStart,
             int loopLength,
@@ -36,14 +36,14 @@ final class XmInstrumentReader {
             String name) {}
 
     private final ByteReader in;
-    private final Losses losses;
+    private final ImportLosses losses;
 
-    private XmInstrumentReader(ByteReader in, Losses losses) {
+    private XmInstrumentReader(ByteReader in, ImportLosses losses) {
         this.in = in;
         this.losses = losses;
     }
 
-    static List<ModuleInstrument> read(ByteReader in, int count, Losses losses) {
+    static List<ModuleInstrument> read(ByteReader in, int count, ImportLosses losses) {
         XmInstrumentReader reader = new XmInstrumentReader(in, losses);
         List<ModuleInstrument> instruments = new ArrayList<>();
         while (instruments.size() < count && in.left() >= 4) {
@@ -70,7 +70,7 @@ final class XmInstrumentReader {
         double depth = header.next() / 64.0;
         double rate = header.next() / 256.0;
         double fadeout = header.littleShort() / 32_768.0;
-        List<SampleHeader> headers =
+        List<XmSampleHeader> headers =
                 Stream.generate(this::sampleHeader).limit(count).toList();
         return new ModuleInstrument(
                 name, headers.stream().map(this::sample).toList(), keymap, envelope, fadeout, depth, rate);
@@ -113,7 +113,7 @@ final class XmInstrumentReader {
                 loops ? ticks.get(loopEnd) : VolumeEnvelope.NONE));
     }
 
-    private SampleHeader sampleHeader() {
+    private XmSampleHeader sampleHeader() {
         int length = in.left() < 4 ? 0 : XmReader.size(in);
         ByteReader header = padded(SAMPLE_HEADER_BYTES - 4, SAMPLE_HEADER_BYTES - 4);
         int loopStart = (int) Math.min(length, Integer.toUnsignedLong(header.littleInt()));
@@ -124,7 +124,7 @@ final class XmInstrumentReader {
         header.skip(1);
         double tuning = (byte) header.next() + finetune;
         boolean packed = header.next() == ADPCM && (flags & 0x30) == 0;
-        return new SampleHeader(
+        return new XmSampleHeader(
                 length,
                 loopStart,
                 (flags & 3) == 0 ? 0 : loopLength,
@@ -135,7 +135,7 @@ final class XmInstrumentReader {
                 TrackerModule.name(header.take(22)));
     }
 
-    private ModuleSample sample(SampleHeader header) {
+    private ModuleSample sample(XmSampleHeader header) {
         int stored = header.packed() ? 16 + (header.length() + 1) / 2 : header.length();
         losses.add("The file is cut off: kept what there is of %s.", "sample", stored > in.left() ? 1 : 0);
         losses.add(
@@ -146,7 +146,7 @@ final class XmInstrumentReader {
         // Of a stereo sample, the left channel comes first and is enough.
         int frameBytes = (wide ? 2 : 1) * ((header.flags() & 0x20) != 0 ? 2 : 1);
         short[] frames = header.packed() ? unpack(data) : deltas(data, wide, header.length() / frameBytes);
-        ModuleSample.Loop loop = new ModuleSample.Loop(
+        ModuleSample.SampleLoop loop = new ModuleSample.SampleLoop(
                 header.loopStart() / frameBytes, header.loopLength() / frameBytes, (header.flags() & 2) != 0);
         return new ModuleSample(header.name(), frames, loop, header.volume(), header.tuning());
     }

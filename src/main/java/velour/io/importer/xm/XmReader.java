@@ -6,12 +6,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import velour.io.InputFiles;
 import velour.io.importer.common.ByteReader;
-import velour.io.importer.common.Losses;
-import velour.io.importer.common.Refusal;
+import velour.io.importer.common.ImportLosses;
+import velour.io.importer.common.ImportRefusal;
 import velour.io.importer.module.ModuleCell;
 import velour.io.importer.module.ModuleInstrument;
 import velour.io.importer.module.TrackerModule;
-import velour.io.importer.module.TrackerModule.Dialect;
+import velour.io.importer.module.TrackerModule.Tracker;
 
 /**
  * Reads the header and the patterns of an XM file. Every part gives its own size, and later trackers vary them.
@@ -27,7 +27,7 @@ public final class XmReader {
     private static final int MAX_CELLS = 1 << 21;
 
     private final ByteReader in;
-    private final Losses losses = new Losses();
+    private final ImportLosses losses = new ImportLosses();
     private int cells;
 
     private XmReader(byte[] bytes) {
@@ -44,7 +44,7 @@ public final class XmReader {
         in.skip(21); // the tracker's name
         int version = in.littleShort();
         if (version >= 0x0100 && version < VERSION) {
-            throw new Refusal(
+            throw new ImportRefusal(
                     "this is version 1.0" + (version & 15) + " of XM; save it again, as 1.04, with any later tracker");
         }
         ByteReader header = sized(in);
@@ -53,7 +53,7 @@ public final class XmReader {
         int channels = count(header, "channels", 1, MAX_CHANNELS);
         int patternCount = count(header, "patterns", 0, MAX_COUNT);
         int instrumentCount = count(header, "instruments", 0, MAX_COUNT);
-        Dialect dialect = (header.littleShort() & 1) == 0 ? Dialect.XM_AMIGA : Dialect.XM_LINEAR;
+        Tracker tracker = (header.littleShort() & 1) == 0 ? Tracker.XM_AMIGA : Tracker.XM_LINEAR;
         int speed = setting(header.littleShort(), "speed", 1, TrackerModule.USUAL_SPEED);
         int tempo = setting(header.littleShort(), "tempo", 32, TrackerModule.USUAL_TEMPO);
         List<Integer> order = Stream.generate(header::next).limit(length).toList();
@@ -67,7 +67,7 @@ public final class XmReader {
         List<ModuleInstrument> instruments = XmInstrumentReader.read(in, instrumentCount, losses);
         return new TrackerModule(
                 title,
-                dialect,
+                tracker,
                 channels,
                 order,
                 restart < length ? restart : 0,
@@ -123,7 +123,7 @@ public final class XmReader {
         }
         cells += row * channels;
         if (cells > MAX_CELLS) {
-            throw new Refusal("the patterns have over 2,097,152 cells, which is the limit");
+            throw new ImportRefusal("the patterns have over 2,097,152 cells, which is the limit");
         }
         losses.add("Filled the missing end of %s with empty rows.", "pattern", row > 0 && row < count ? 1 : 0);
         return rows;

@@ -1,7 +1,9 @@
 package velour;
 
 import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static java.util.stream.Collectors.groupingBy;
@@ -19,6 +21,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import velour.io.FileProblem;
 
 class ArchitectureTest {
     private static final JavaClasses SOURCE = new ClassFileImporter()
@@ -41,6 +44,10 @@ class ArchitectureTest {
             Map.entry("ui", "random signal noise song synth engine zx io fit audio lab edit"),
             Map.entry("cli", "random signal noise song synth engine zx io fit audio lab edit ui"));
 
+    private static final String[] FILE_PARTS = {
+        "velour.io.disk", "velour.io.json", "velour.io.songjson", "velour.io.sound"
+    };
+
     @Test
     void packagesUseOnlyThoseBelowThem() {
         for (JavaClass type : SOURCE) {
@@ -55,9 +62,27 @@ class ArchitectureTest {
         }
     }
 
+    /** {@link FileProblem} is promised in {@code io}, yet the packages below {@code io} throw it. It uses nothing. */
     @Test
     void noPackagesFormACycle() {
-        slices().matching("velour.(**)").should().beFreeOfCycles().check(SOURCE);
+        slices().matching("velour.(**)")
+                .should()
+                .beFreeOfCycles()
+                .ignoreDependency(resideInAnyPackage(FILE_PARTS), equivalentTo(FileProblem.class))
+                .check(SOURCE);
+        assertThat(SOURCE.get(FileProblem.class).getDirectDependenciesFromSelf())
+                .noneMatch(use -> use.getTargetClass().getPackageName().startsWith("velour."));
+    }
+
+    @Test
+    void onlySongJsonKnowsTheJsonReader() {
+        classes()
+                .that()
+                .resideInAPackage("velour.io.json")
+                .should()
+                .onlyHaveDependentClassesThat()
+                .resideInAnyPackage("velour.io.json", "velour.io.songjson")
+                .check(SOURCE);
     }
 
     @Test

@@ -8,9 +8,9 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
-import velour.io.AtomicFiles;
 import velour.io.FileProblem;
-import velour.io.SoundReader;
+import velour.io.disk.AtomicFiles;
+import velour.io.sound.SoundReader;
 import velour.lab.LabFormat;
 import velour.lab.SpectrumAnalysis;
 

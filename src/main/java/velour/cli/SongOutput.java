@@ -4,9 +4,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Option;
-import velour.io.AtomicFiles;
 import velour.io.FileProblem;
 import velour.io.SongFile;
+import velour.io.disk.AtomicFiles;
 import velour.io.export.ExportFormat;
 import velour.song.Song;
 

@@ -6,9 +6,9 @@ import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Properties;
-import velour.io.AtomicFiles;
 import velour.io.FileProblem;
 import velour.io.Music;
+import velour.io.disk.AtomicFiles;
 import velour.song.TextFormat;
 import velour.song.Warnings;
 

@@ -15,10 +15,10 @@ import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
-import velour.io.AtomicFiles;
-import velour.io.FileNames;
 import velour.io.FileProblem;
 import velour.io.SongFile;
+import velour.io.disk.AtomicFiles;
+import velour.io.disk.FileNames;
 import velour.song.Song;
 
 /**

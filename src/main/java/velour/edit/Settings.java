@@ -12,9 +12,9 @@ import java.util.Properties;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
-import velour.io.AtomicFiles;
 import velour.io.FileProblem;
-import velour.io.InputFiles;
+import velour.io.disk.AtomicFiles;
+import velour.io.disk.InputFiles;
 import velour.song.TextFormat;
 
 /**

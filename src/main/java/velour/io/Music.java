@@ -3,6 +3,9 @@ package velour.io;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
+import velour.io.disk.FileNames;
+import velour.io.disk.InputFiles;
+import velour.io.sound.SoundHeader;
 import velour.signal.BitStream;
 import velour.song.Song;
 

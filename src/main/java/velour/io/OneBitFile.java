@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.OptionalLong;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedOutputStream;
+import velour.io.disk.InputFiles;
 import velour.signal.BitStream;
 import velour.song.Song;
 import velour.song.TextFormat;

@@ -4,6 +4,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import velour.io.sound.SoundReader;
 import velour.noise.Quantizer;
 import velour.song.Patch;
 import velour.song.SampleBits;

@@ -1,15 +1,16 @@
 package velour.io;
 
 import java.nio.file.Path;
+import velour.io.disk.AtomicFiles;
+import velour.io.disk.InputFiles;
+import velour.io.songjson.SongReader;
+import velour.io.songjson.SongWriter;
 import velour.song.Song;
 
 /** Reads and writes {@code .velour} files. The same song always saves to the same bytes. */
 public final class SongFile {
     /** The extension, without its dot. */
     public static final String EXTENSION = "velour";
-
-    /** The newest format version. A file is saved with the oldest version that can hold it. */
-    static final int VERSION = 2;
 
     private SongFile() {}
 
@@ -20,11 +21,7 @@ public final class SongFile {
 
     /** Reads a song from a file's bytes; {@code name} stands for the file in errors. */
     public static Song parse(byte[] bytes, String name) throws FileProblem {
-        try {
-            return SongReader.read(JsonReader.parse(bytes, "a Velour song"));
-        } catch (JsonFault e) {
-            throw e.in(name);
-        }
+        return SongReader.parse(bytes, name);
     }
 
     /** Saves a song. If that fails, the old file is still whole. */

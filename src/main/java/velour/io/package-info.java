@@ -1,4 +1,4 @@
-/** Song, instrument and stream files: tolerant reading, precise errors, and writes that never leave half a file. */
+/** The files that a program opens and saves: songs, instruments, {@code .1bit} streams and recordings. */
 @NullMarked
 package velour.io;
 

@@ -3,7 +3,7 @@ package velour.lab;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
-import velour.io.FileNames;
+import velour.io.disk.FileNames;
 
 /** The files that the lab writes. */
 public enum LabFormat {

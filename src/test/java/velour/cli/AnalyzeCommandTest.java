@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import velour.io.SoundReader;
+import velour.io.sound.SoundReader;
 
 class AnalyzeCommandTest {
     @Test

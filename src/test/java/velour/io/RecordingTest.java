@@ -23,6 +23,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import velour.engine.SongStream;
+import velour.io.sound.SoundReader;
+import velour.io.sound.WavLayout;
 import velour.lab.SpectrumCurve;
 import velour.noise.Quantizer;
 import velour.song.Patch;

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import velour.io.disk.InputFiles;
 import velour.song.Song;
 import velour.song.Warnings;
 import velour.testing.RandomSongs;

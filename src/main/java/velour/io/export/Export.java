@@ -12,11 +12,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import velour.io.AtomicFiles;
-import velour.io.FileNames;
 import velour.io.FileProblem;
 import velour.io.Music;
 import velour.io.Progress;
+import velour.io.disk.AtomicFiles;
+import velour.io.disk.FileNames;
 import velour.song.Song;
 import velour.zx.ZxBank;
 

@@ -3,8 +3,8 @@ package velour.io.export;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Stream;
-import velour.io.FileNames;
 import velour.io.Music;
+import velour.io.disk.FileNames;
 
 /** Every export format. */
 public enum ExportFormat {

@@ -5,7 +5,7 @@ import java.io.OutputStream;
 import velour.io.OneBitFile;
 import velour.io.Progress;
 import velour.io.RawBitWriter;
-import velour.io.WavLayout;
+import velour.io.sound.WavLayout;
 import velour.signal.BitBlock;
 import velour.signal.BitSource;
 import velour.signal.BitStream;

@@ -3,7 +3,7 @@ package velour.io.importer;
 import java.nio.file.Path;
 import velour.io.FileProblem;
 import velour.io.ImportFormat;
-import velour.io.InputFiles;
+import velour.io.disk.InputFiles;
 
 /** Reads other programs' music as a song. Files are known by their content, not by their names. */
 public final class Importer {

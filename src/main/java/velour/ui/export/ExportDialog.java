@@ -21,7 +21,7 @@ import javax.swing.Timer;
 import net.miginfocom.swing.MigLayout;
 import org.jspecify.annotations.Nullable;
 import velour.edit.ChannelEdits;
-import velour.io.AtomicFiles;
+import velour.io.disk.AtomicFiles;
 import velour.io.export.Export;
 import velour.io.export.ExportFormat;
 import velour.io.export.ExportOptions;

@@ -35,10 +35,10 @@ import javax.swing.KeyStroke;
 import javax.swing.WindowConstants;
 import javax.swing.filechooser.FileNameExtensionFilter;
 import net.miginfocom.swing.MigLayout;
-import velour.io.FileNames;
 import velour.io.ImportFormat;
 import velour.io.InstrumentFile;
 import velour.io.SongFile;
+import velour.io.disk.FileNames;
 import velour.io.export.ExportFormat;
 
 /** Messages, questions and file choosers. */

@@ -9,8 +9,8 @@ import java.util.function.Consumer;
 import velour.edit.Editor;
 import velour.edit.PatternTyping;
 import velour.edit.Settings;
-import velour.io.FileNames;
 import velour.io.FileProblem;
+import velour.io.disk.FileNames;
 import velour.song.TextFormat;
 import velour.ui.kit.UiText;
 

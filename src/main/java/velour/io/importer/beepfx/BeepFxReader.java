@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Scanner;
 import java.util.stream.IntStream;
-import velour.io.InputFiles;
+import velour.io.disk.InputFiles;
 import velour.io.importer.beepfx.BeepFxBlock.BlockKind;
 import velour.io.importer.common.ImportRefusal;
 import velour.song.TextFormat;

@@ -3,7 +3,7 @@ package velour.io.importer.midi;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import velour.io.InputFiles;
+import velour.io.disk.InputFiles;
 import velour.io.importer.common.ByteReader;
 import velour.song.TextFormat;
 

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import velour.io.InputFiles;
+import velour.io.disk.InputFiles;
 import velour.io.importer.common.ByteReader;
 import velour.io.importer.common.ImportLosses;
 import velour.io.importer.common.ImportRefusal;

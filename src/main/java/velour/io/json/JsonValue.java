@@ -1,4 +1,4 @@
-package velour.io;
+package velour.io.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigDecimal;
@@ -14,27 +14,27 @@ import org.jspecify.annotations.Nullable;
 import velour.song.TextFormat;
 
 /** A node of a JSON file with its name and line, so that whatever is wrong with it can be said precisely. */
-record JsonValue(String name, int line, JsonNode node, JsonLines lines) {
+public record JsonValue(String name, int line, JsonNode node, JsonLines lines) {
     private static final Pattern NUMBER =
             Pattern.compile("[-+]?(\\d{1,30}\\.?|\\d{0,30}\\.\\d{1,30})([eE][-+]?\\d{1,3})?");
 
     /** Returns the same value, to be called something else in messages. */
-    JsonValue named(String other) {
+    public JsonValue named(String other) {
         return new JsonValue(other, line, node, lines);
     }
 
-    boolean isList() {
+    public boolean isList() {
         return node.isArray();
     }
 
-    String text() {
+    public String text() {
         if (node.isTextual()) {
             return node.textValue();
         }
         throw mismatch("text in quotes");
     }
 
-    boolean flag() {
+    public boolean flag() {
         if (node.isBoolean()) {
             return node.booleanValue();
         }
@@ -44,7 +44,7 @@ record JsonValue(String name, int line, JsonNode node, JsonLines lines) {
         throw mismatch("true or false");
     }
 
-    double number() {
+    public double number() {
         BigDecimal number = decimal();
         if (number != null) {
             return number.doubleValue();
@@ -52,7 +52,7 @@ record JsonValue(String name, int line, JsonNode node, JsonLines lines) {
         throw mismatch("a number");
     }
 
-    long whole(long min, long max) {
+    public long whole(long min, long max) {
         BigDecimal number = decimal();
         if (number != null
                 && number.compareTo(BigDecimal.valueOf(min)) >= 0
@@ -63,15 +63,15 @@ record JsonValue(String name, int line, JsonNode node, JsonLines lines) {
         throw mismatch("a whole number from " + min + " to " + max);
     }
 
-    int whole(int min, int max) {
+    public int whole(int min, int max) {
         return (int) whole((long) min, (long) max);
     }
 
-    <E extends Enum<E>> E choice(Class<E> type) {
+    public <E extends Enum<E>> E choice(Class<E> type) {
         return build(() -> TextFormat.parse(type, name, text()));
     }
 
-    List<JsonValue> items() {
+    public List<JsonValue> items() {
         if (!node.isArray()) {
             throw mismatch("a list in [ ]");
         }
@@ -84,7 +84,7 @@ record JsonValue(String name, int line, JsonNode node, JsonLines lines) {
     }
 
     /** Reads each item of a list; a fault is said to be in the part that {@code label} names. */
-    <T> List<T> each(IntFunction<String> label, Function<JsonValue, T> reader) {
+    public <T> List<T> each(IntFunction<String> label, Function<JsonValue, T> reader) {
         List<T> results = new ArrayList<>();
         for (JsonValue item : items()) {
             try {
@@ -97,26 +97,26 @@ record JsonValue(String name, int line, JsonNode node, JsonLines lines) {
     }
 
     /** Returns a field of this object, unless it is absent. One that is null is refused when it is read. */
-    Optional<JsonValue> optional(String key) {
+    public Optional<JsonValue> optional(String key) {
         return object().has(key) ? Optional.of(field(key)) : Optional.empty();
     }
 
     /** Returns a field for which null means "none", unless it is absent or null. */
-    Optional<JsonValue> nullable(String key) {
+    public Optional<JsonValue> nullable(String key) {
         return optional(key).filter(field -> !field.node.isNull());
     }
 
-    JsonValue required(String key) {
+    public JsonValue required(String key) {
         return optional(key).orElseThrow(() -> new JsonFault(line, '"' + key + "\" is missing"));
     }
 
     /** Returns a text field, which is empty by default. */
-    String text(String key) {
+    public String text(String key) {
         return optional(key).map(field -> field.text()).orElse("");
     }
 
     /** Refuses any other key, since what it holds would be dropped. */
-    void allowOnly(List<String> keys) {
+    public void allowOnly(List<String> keys) {
         for (Map.Entry<String, JsonNode> entry : object().properties()) {
             JsonValue field = field(entry.getKey());
             if (!keys.contains(field.name)) {
@@ -130,7 +130,7 @@ record JsonValue(String name, int line, JsonNode node, JsonLines lines) {
     }
 
     /** Makes a part of the song; if it breaks one of the song's rules, the fault is at this value's line. */
-    <T> T build(Supplier<T> maker) {
+    public <T> T build(Supplier<T> maker) {
         try {
             return maker.get();
         } catch (IllegalArgumentException e) {

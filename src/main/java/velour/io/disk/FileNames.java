@@ -1,13 +1,9 @@
-package velour.io;
+package velour.io.disk;
 
 import java.nio.file.Path;
 import java.util.Locale;
 
-/**
- * The parts of a file's name.
- *
- * @hidden
- */
+/** The parts of a file's name. */
 public final class FileNames {
     private FileNames() {}
 

@@ -1,4 +1,4 @@
-package velour.io;
+package velour.io.json;
 
 import java.util.Collections;
 import java.util.Comparator;

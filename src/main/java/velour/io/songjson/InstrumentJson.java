@@ -1,9 +1,12 @@
-package velour.io;
+package velour.io.songjson;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import velour.io.json.JsonFault;
+import velour.io.json.JsonText;
+import velour.io.json.JsonValue;
 import velour.song.Instrument;
 import velour.song.Macro;
 import velour.song.MacroType;

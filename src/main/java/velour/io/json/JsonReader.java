@@ -1,4 +1,4 @@
-package velour.io;
+package velour.io.json;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
@@ -16,13 +16,14 @@ import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import velour.io.disk.InputFiles;
 import velour.song.TextFormat;
 
 /**
  * Parses JSON as people type it: with comments, trailing commas and either kind of quote. It fills Jackson's tree itself,
  * because an ObjectMapper keeps no lines, and starting one would make a short export a fifth slower.
  */
-final class JsonReader {
+public final class JsonReader {
     private static final String MORE_TEXT = "there is more text after the closing }";
 
     private static final int MAX_DEPTH = 32;
@@ -65,7 +66,7 @@ final class JsonReader {
     }
 
     /** Reads one object; {@code kind} says what the file should be, such as "a Velour song". */
-    static JsonValue parse(byte[] bytes, String kind) {
+    public static JsonValue parse(byte[] bytes, String kind) {
         String text = InputFiles.decode(bytes);
         // Only Windows-1252, which is a guess, gives a character for each byte of text that is not ASCII.
         boolean guessed = text.length() == bytes.length;

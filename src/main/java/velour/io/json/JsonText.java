@@ -1,14 +1,14 @@
-package velour.io;
+package velour.io.json;
 
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.List;
 
 /** Builds the pieces of a JSON file, laid out for people to read. */
-final class JsonText {
+public final class JsonText {
     private JsonText() {}
 
-    static String quote(String text) {
+    public static String quote(String text) {
         StringBuilder out = new StringBuilder("\"");
         text.codePoints().forEach(c -> {
             if (c == '"' || c == '\\') {
@@ -25,23 +25,23 @@ final class JsonText {
         return out.append('"').toString();
     }
 
-    static String field(String key, Object json) {
+    public static String field(String key, Object json) {
         return '"' + key + "\": " + json;
     }
 
     /** Returns an object on one line. */
-    static String object(List<String> fields) {
+    public static String object(List<String> fields) {
         return '{' + String.join(", ", fields) + '}';
     }
 
     /** Returns a list with an item to a line, for a key that is indented so far. */
-    static String lines(List<String> items, int indent) {
+    public static String lines(List<String> items, int indent) {
         String margin = "\n" + " ".repeat(indent);
         return items.isEmpty() ? "[]" : '[' + margin + "  " + String.join(',' + margin + "  ", items) + margin + ']';
     }
 
     /** Returns a whole file, a field to a line, in UTF-8. */
-    static byte[] document(List<String> fields) {
+    public static byte[] document(List<String> fields) {
         return ("{\n  " + String.join(",\n  ", fields) + "\n}\n").getBytes(StandardCharsets.UTF_8);
     }
 }

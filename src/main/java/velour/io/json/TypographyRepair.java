@@ -1,4 +1,4 @@
-package velour.io;
+package velour.io.json;
 
 /** Undoes what word processors and web pages do to JSON, leaving the text inside quotes as it is. */
 final class TypographyRepair {

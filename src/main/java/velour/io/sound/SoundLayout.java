@@ -1,4 +1,4 @@
-package velour.io;
+package velour.io.sound;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;

@@ -1,4 +1,4 @@
-package velour.io;
+package velour.io.disk;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -17,19 +17,17 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import velour.io.FileProblem;
 
 /**
  * Writes files beside their targets, syncs them, and renames them only when all are whole. A failure or Ctrl+C leaves
  * the old files as they were, and no stray ones. What a killed process leaves is deleted by the next write to that
  * folder.
- *
- * @hidden
  */
 public final class AtomicFiles implements AutoCloseable {
     /**
      * Writes a file's bytes; it leaves the stream open.
      *
-     * @hidden
      */
     public interface Content {
         void writeTo(OutputStream out) throws IOException;

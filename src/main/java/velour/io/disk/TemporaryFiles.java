@@ -1,4 +1,4 @@
-package velour.io;
+package velour.io.disk;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;

@@ -1,12 +1,13 @@
-package velour.io;
+package velour.io.songjson;
 
-import static velour.io.JsonText.field;
-import static velour.io.JsonText.quote;
+import static velour.io.json.JsonText.field;
+import static velour.io.json.JsonText.quote;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import velour.io.json.JsonText;
 import velour.song.Channel;
 import velour.song.Mix;
 import velour.song.Order;
@@ -16,10 +17,10 @@ import velour.song.TextFormat;
 import velour.song.Timing;
 
 /** Lays a song out a row to a line, so that it reads like a tracker and diffs well. */
-final class SongWriter {
+public final class SongWriter {
     private SongWriter() {}
 
-    static byte[] write(Song song) {
+    public static byte[] write(Song song) {
         List<String> fields = new ArrayList<>();
         Timing timing = song.timing();
         boolean ownBeat = timing.rowsPerBeat() != Timing.DEFAULT.rowsPerBeat()

@@ -1,7 +1,11 @@
-package velour.io;
+package velour.io.songjson;
 
 import java.util.List;
 import java.util.Optional;
+import velour.io.FileProblem;
+import velour.io.json.JsonFault;
+import velour.io.json.JsonReader;
+import velour.io.json.JsonValue;
 import velour.song.Cell;
 import velour.song.Channel;
 import velour.song.Credits;
@@ -14,8 +18,11 @@ import velour.song.Song;
 import velour.song.TextFormat;
 import velour.song.Timing;
 
-/** Makes a song of parsed JSON, or says where it goes wrong. */
-final class SongReader {
+/** Makes a song of JSON, or says where it goes wrong. */
+public final class SongReader {
+    /** The newest format version. A file is saved with the oldest version that can hold it. */
+    private static final int VERSION = 2;
+
     private static final List<String> KEYS = List.of(
             "velour",
             "title",
@@ -37,6 +44,15 @@ final class SongReader {
     private static final int BEATS_PER_BAR = 4;
 
     private SongReader() {}
+
+    /** Reads a song from a file's bytes; {@code name} stands for the file in errors. */
+    public static Song parse(byte[] bytes, String name) throws FileProblem {
+        try {
+            return read(JsonReader.parse(bytes, "a Velour song"));
+        } catch (JsonFault e) {
+            throw e.in(name);
+        }
+    }
 
     static Song read(JsonValue json) {
         checkVersion(json, KEYS);
@@ -61,11 +77,11 @@ final class SongReader {
     /** The version comes before the keys, since a newer format may have keys of its own. */
     static void checkVersion(JsonValue json, List<String> keys) {
         Optional<JsonValue> version = json.optional("velour");
-        if (version.isPresent() && version.get().whole(1, Integer.MAX_VALUE) > SongFile.VERSION) {
+        if (version.isPresent() && version.get().whole(1, Integer.MAX_VALUE) > VERSION) {
             throw new JsonFault(
                     version.get().line(),
                     "the file has format version " + version.get().node().asText()
-                            + ", and this Velour reads up to version " + SongFile.VERSION
+                            + ", and this Velour reads up to version " + VERSION
                             + "; a newer Velour is needed to open it");
         }
         json.allowOnly(keys);

@@ -1,4 +1,4 @@
-package velour.io;
+package velour.io.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Optional;

@@ -1,4 +1,4 @@
-package velour.io;
+package velour.io.songjson;
 
 import java.util.ArrayList;
 import java.util.Base64;
@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import velour.io.json.JsonFault;
+import velour.io.json.JsonText;
+import velour.io.json.JsonValue;
 import velour.song.Oscillator;
 import velour.song.Oscillators;
 import velour.song.Parameter;

@@ -1,4 +1,4 @@
-package velour.io;
+package velour.io.disk;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -1,4 +1,4 @@
-package velour.io;
+package velour.io.sound;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -13,13 +13,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import velour.io.SoundLayout.Coding;
+import velour.io.FileProblem;
+import velour.io.sound.SoundLayout.Coding;
 import velour.song.Song;
 import velour.song.TextFormat;
 
 /** Walks the chunks of a WAV or an AIFF to find its samples. */
-final class SoundHeader {
-    static final int MAGIC_BYTES = 12;
+public final class SoundHeader {
+    public static final int MAGIC_BYTES = 12;
 
     private static final String ALLOWED = "use a WAV or AIFF of 8 to 32-bit PCM or of floats";
     private static final int MAX_CHANNELS = 256;
@@ -51,7 +52,7 @@ final class SoundHeader {
     }
 
     /** Tells whether a file starts as a sound file does, even one of a kind that is refused. */
-    static boolean isSound(byte[] head) {
+    public static boolean isSound(byte[] head) {
         String magic = new String(head, StandardCharsets.ISO_8859_1);
         return isWav(magic) || isAiff(magic) || otherFormat(magic).isPresent();
     }

@@ -1,4 +1,4 @@
-package velour.io;
+package velour.io.disk;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,12 +9,9 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import velour.io.FileProblem;
 
-/**
- * Reads the files that are small enough to hold, as people save them.
- *
- * @hidden
- */
+/** Reads the files that are small enough to hold, as people save them. */
 public final class InputFiles {
     /** The largest such file: 64 MB. */
     public static final int MAX_BYTES = 64 << 20;

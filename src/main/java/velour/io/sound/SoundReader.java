@@ -1,4 +1,4 @@
-package velour.io;
+package velour.io.sound;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -6,14 +6,12 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.List;
+import velour.io.FileProblem;
+import velour.io.disk.InputFiles;
 import velour.signal.SampleSource;
 import velour.song.TextFormat;
 
-/**
- * Streams a WAV or an AIFF, mixed to mono: 8 to 32-bit PCM or floats, at any rate and with any number of channels.
- *
- * @hidden
- */
+/** Streams a WAV or an AIFF, mixed to mono: 8 to 32-bit PCM or floats, at any rate and with any number of channels. */
 public final class SoundReader implements SampleSource {
     private static final int BUFFER_BYTES = 1 << 16;
     /** Floats may pass full scale, and some programs scale them as integers; anything larger is damage. */

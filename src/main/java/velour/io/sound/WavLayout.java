@@ -1,4 +1,4 @@
-package velour.io;
+package velour.io.sound;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -12,7 +12,6 @@ import java.nio.charset.StandardCharsets;
  * @param sampleRate in Hz
  * @param depth bits a sample: 8, 16 or 24
  * @param samples how many there are
- * @hidden
  */
 public record WavLayout(int sampleRate, int depth, long samples) {
     private static final int HEADER_BYTES = 44;

@@ -115,7 +115,7 @@ public final class ScoreWriter {
     private void watch(Sequencer ticks, double seconds) {
         work.see(ticks, tuner, seconds);
         for (int i = 0; i < lanes.size(); i++) {
-            notes.see(ticks, i, tuner.oscillators[i], seconds);
+            notes.see(ticks, i, tuner.oscillators[i].plan.channel(), tuner.oscillators[i].train, seconds);
             OscillatorSetting setting = tuner.setting(i);
             boolean exact = setting.get(Slot.HIGH_HOPS) == Slot.EXACT + 1;
             exactSeconds += exact && setting.get(Slot.WIDTH) <= Units.SILENT + Units.LONGEST_EXACT_PIN ? seconds : 0;

@@ -42,22 +42,22 @@ final class WarningCollector {
         this.song = song;
     }
 
-    /** Sees what an oscillator plays for some seconds. */
-    void see(Sequencer ticks, int oscillator, OscillatorTuner tuned, double seconds) {
-        if (tuned.train.kind == PulseTrain.Spacing.SILENT) {
+    /** Sees what an oscillator plays of a channel for some seconds. */
+    void see(Sequencer ticks, int oscillator, int channel, PulseTrain train, double seconds) {
+        if (train.kind == PulseTrain.Spacing.SILENT) {
             return;
         }
-        Tone tone = ticks.tone(tuned.plan.channel());
+        Tone tone = ticks.tone(channel);
         WatchedNote note = notes.get(oscillator);
         if (note == null || tone.triggered() || tone.instrument() != note.instrument) {
             if (note != null) {
                 end(note);
             }
-            note = new WatchedNote(tone.instrument(), new Place(ticks.position(), ticks.row()), tuned.plan.channel());
+            note = new WatchedNote(tone.instrument(), new Place(ticks.position(), ticks.row()), channel);
             notes.put(oscillator, note);
         }
         note.seconds += seconds;
-        for (Shortfall shortfall : tuned.train.shortfalls) {
+        for (Shortfall shortfall : train.shortfalls) {
             note.lasting.merge(shortfall, seconds, Double::sum);
         }
     }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /** A reusable run of bits, packed 64 to a word with the first bit on top. Ranges include their start only. */
 public final class BitBlock {
-    /** One spare word lets a 64-bit window start at any bit. */
+    /** Two spare words let a 64-bit window start at any bit, or just past the last. */
     final long[] words;
 
     private final int capacity;
@@ -12,7 +12,7 @@ public final class BitBlock {
     /** Makes a block of zeros with room for so many bits. */
     public BitBlock(int capacity) {
         this.capacity = capacity;
-        this.words = new long[wordsFor(capacity) + 1];
+        this.words = new long[wordsFor(capacity) + 2];
     }
 
     /** Returns how many bits fit. */
@@ -32,16 +32,20 @@ public final class BitBlock {
 
     /** Inverts a range, which may be empty. */
     public void flip(int from, int to) {
-        // Invert from each end onwards; the two cancel past the range.
         int first = from >>> 6;
+        if (to - from < Long.SIZE) {
+            // Always two words, because whether a short range crosses into the next defeats branch prediction.
+            long ones = ~(-1L >>> (to - from));
+            words[first + 1] ^= ones << 1 << ~from;
+            words[first] ^= ones >>> from;
+            return;
+        }
         int last = to >>> 6;
         words[first] ^= -1L >>> from;
         for (int i = first + 1; i < last; i++) {
             words[i] = ~words[i];
         }
-        // Arithmetic, because whether a short range crosses into the next word defeats branch prediction.
-        long crossed = ((long) first - last) >> 63;
-        words[last] ^= crossed ^ (-1L >>> to);
+        words[last] ^= ~(-1L >>> to);
     }
 
     /** Sets a range to 0. */
@@ -80,9 +84,15 @@ public final class BitBlock {
         for (int done = 0; done < count; ) {
             int at = to + done;
             int mine = at >>> 6;
-            long mask = mask(mine, at, to + count);
-            words[mine] = (words[mine] & ~mask) | (source.window(from + done) >>> at & mask);
-            done += 64 - (at & 63);
+            if (at % 64 == 0 && count - done >= 64) {
+                for (; count - done >= 64; done += 64) {
+                    words[mine++] = source.window(from + done);
+                }
+            } else {
+                long mask = mask(mine, at, to + count);
+                words[mine] = (words[mine] & ~mask) | (source.window(from + done) >>> at & mask);
+                done += 64 - (at & 63);
+            }
         }
     }
 

@@ -50,15 +50,15 @@ abstract class ClockedVoice implements Voice {
     @Override
     public final void render(BitBlock out, int from, int to) {
         for (int at = from; at < to; ) {
-            long length;
             if (phase >= Phase.ONE) {
+                // The first step after the clock has slowed starts later in its cycle, and is shorter.
+                if (phase < Phase.ONE + step) {
+                    at = wholeSteps(out, at, to);
+                }
                 phase -= Phase.ONE;
-                length = stepLength();
-                onesOwed = width(length, nextValue());
-            } else {
-                length = Phase.bitsFor(Phase.ONE - phase, step);
+                onesOwed = width(Phase.bitsFor(Phase.ONE - phase, step), nextValue());
             }
-            int run = (int) Math.min(length, to - at);
+            int run = (int) Math.min(Phase.bitsFor(Phase.ONE - phase, step), to - at);
             int ones = Math.min(onesOwed, run);
             out.flip(at, at + ones);
             onesOwed -= ones;
@@ -67,11 +67,20 @@ abstract class ClockedVoice implements Voice {
         }
     }
 
-    /** Saves a division at each step, but for the first after the clock has slowed. */
-    private long stepLength() {
-        return phase < step
-                ? shortest + ((phase + shortest * step - Phase.ONE) >>> 63)
-                : Phase.bitsFor(Phase.ONE - phase, step);
+    /** Writes the steps that are sure to end before {@code to}, with no division; returns where the next starts. */
+    private int wholeSteps(BitBlock out, int from, int to) {
+        long shortfall = Phase.ONE - shortest * step;
+        long start = phase - Phase.ONE;
+        int at = from;
+        for (long last = to - shortest - 1; at < last; ) {
+            long longer = Phase.isUnder(start, shortfall);
+            int length = (int) (shortest + longer);
+            out.flip(at, at + Math.min(length, width(length, nextValue())));
+            start += (-longer & step) - shortfall;
+            at += length;
+        }
+        phase = Phase.ONE + start;
+        return at;
     }
 
     /** Multiplies by the value where it might branch on it: noise defeats branch prediction. */

@@ -17,6 +17,11 @@ final class Phase {
         return phase << Long.numberOfLeadingZeros(ONE - 1);
     }
 
+    /** Returns 1 if a phase is under a limit, or else 0, with no branch for the processor to guess wrongly. */
+    static long isUnder(long phase, long limit) {
+        return (phase - limit) >>> 63;
+    }
+
     /** Returns how many bits it takes to cover a distance. */
     static long bitsFor(long distance, long step) {
         return (distance + step - 1) / step;

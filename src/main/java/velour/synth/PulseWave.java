@@ -33,6 +33,9 @@ final class PulseWave {
     /** XORs the wave into a range. */
     void render(BitBlock out, int from, int to) {
         for (int at = from; at < to; ) {
+            if (phase < step) {
+                at = wholePeriods(out, at, to);
+            }
             boolean high = phase < threshold;
             int run = (int) Math.min(to - at, Phase.bitsFor((high ? threshold : Phase.ONE) - phase, step));
             if (high) {
@@ -41,6 +44,25 @@ final class PulseWave {
             phase = (phase + run * step) & (Phase.ONE - 1);
             at += run;
         }
+    }
+
+    /** Writes the periods that are sure to end before {@code to}, dividing only once; returns where the next starts. */
+    private int wholePeriods(BitBlock out, int from, int to) {
+        // A period and its pulse each last a whole number of bits, or one more if the period starts early enough.
+        long period = Phase.ONE / step;
+        long periodShortfall = Phase.ONE - period * step;
+        long pulse = threshold / step;
+        long pulseShortfall = threshold - pulse * step;
+        long start = phase;
+        int at = from;
+        for (long last = to - period - 1; at < last; ) {
+            out.flip(at, at + (int) (pulse + Phase.isUnder(start, pulseShortfall)));
+            long longer = Phase.isUnder(start, periodShortfall);
+            start += (-longer & step) - periodShortfall;
+            at += (int) (period + longer);
+        }
+        phase = start;
+        return at;
     }
 
     private void setFrequency(double frequency) {

@@ -40,7 +40,7 @@ final class Biquad {
         // Two at a time, the second with the first written out in it, so that it need not wait for it.
         double fromOut1 = a1 * a1 - a2;
         double fromOut2 = a1 * a2;
-        for (; i + 1 < count; i += 2) {
+        for (; i < count - 1; i += 2) {
             double in = samples[i];
             double next = samples[i + 1];
             double fed = b0 * in + b1 * in1 + b2 * in2;

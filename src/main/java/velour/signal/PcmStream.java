@@ -8,7 +8,7 @@ public final class PcmStream implements AutoCloseable {
     private static final double FADE_OUT_SECONDS = 0.01;
 
     /** Samples are converted this many at a time, however few are read: the filter is faster on long runs. */
-    private static final int BATCH = 1 << 17;
+    private static final int BATCH = 1 << 14;
 
     private final float[] batch = new float[BATCH];
     private final BitSource source;

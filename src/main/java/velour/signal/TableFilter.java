@@ -1,63 +1,63 @@
 package velour.signal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * The fast filter, for rates in a simple ratio. Samples then fall in the same places cycle after cycle (147 of them to
- * 320 bits, from 96 to 44.1 kHz), so tables can hold what every digit of seven bits adds to the samples around it. Dense noise costs
- * little more than silence.
+ * 320 bits, from 96 to 44.1 kHz), so tables can hold what each chunk of a cycle's bits adds to the samples around it.
+ * Dense noise costs no more than a plain tone.
  *
- * <p>One look-up serves a group of eight samples: an entry is four longs, and each long is a pair of fixed-point
- * numbers that one addition sums side by side.
+ * <p>Samples are summed in pairs: a long holds two fixed-point numbers, which one addition sums side by side. A cycle
+ * of an odd number of samples leaves half of its last pair unused.
  */
 final class TableFilter implements BitFilter {
-    private static final int GROUP = 8;
-    private static final int PAIRS = GROUP / 2;
-    /** With seven bits to a look-up a table is 32 KB, which fits a processor's first cache. */
-    private static final int DIGIT_BITS = 7;
-    /** Each table serves a chunk of eight digits. */
-    private static final int CHUNK_BITS = 8 * DIGIT_BITS;
-
-    private static final int DIGIT_LONGS = PAIRS << DIGIT_BITS;
-    private static final int CHUNK_LONGS = CHUNK_BITS / DIGIT_BITS * DIGIT_LONGS;
-    /** 10 MB: enough for 768 kHz to 44.1, since high rates are chosen for dense sound, which edges handle slowly. */
-    private static final int MAX_TABLES = 310;
     /** Level 1 in fixed point, which leaves room for any overshoot. */
     private static final int ONE = 1 << 29;
+
+    /**
+     * A table and its place in each cycle. Bits, pairs and samples count from the cycle's start, and may lie outside it.
+     *
+     * @param firstSample the first sample that the table changes
+     * @param lastSample the last one
+     */
+    private record PlacedTable(ChunkTable table, int firstBit, int firstPair, int firstSample, int lastSample) {}
 
     private final int bitRate;
     private final int sampleRate;
     private final int cycleSamples;
+    private final int cyclePairs;
     private final int cycleBits;
-    /** A group's chunks start so many bits before the one under its first sample. */
-    private final int lead;
-
     private final int reach;
-    /** For each group of a cycle, a table for each chunk. */
-    private final long[][][] tables;
-
-    /** One group's pairs, cycle after cycle. */
+    private final PlacedTable[] tables;
+    /** The pairs of the samples wanted, with room on each side for a table that only overlaps them. */
     private long[] sums = new long[0];
 
     TableFilter(StepResponse step, int bitRate, int sampleRate) {
         this.bitRate = bitRate;
         this.sampleRate = sampleRate;
         cycleSamples = cycleSamples(bitRate, sampleRate);
+        cyclePairs = (cycleSamples + 1) / 2;
         cycleBits = bitUnder(cycleSamples);
-        lead = (int) step.halfWidth() + 1;
-        int chunks = chunks(step, bitRate, sampleRate);
-        reach = Math.max(chunks * CHUNK_BITS - lead, lead + bitUnder(GROUP) + 1);
-        tables = new long[groups(cycleSamples)][chunks][];
-        for (int group = 0; group < tables.length; group++) {
-            for (int chunk = 0; chunk < chunks; chunk++) {
-                tables[group][chunk] = table(step, group * GROUP, bitUnder(group * GROUP) - lead + chunk * CHUNK_BITS);
-            }
+        reach = (int) step.halfWidth() + ChunkTable.BITS + 2;
+        List<PlacedTable> all = new ArrayList<>();
+        for (int bit = 0; bit < cycleBits; bit += ChunkTable.BITS) {
+            addTables(step, bit, Math.min(bit + ChunkTable.BITS, cycleBits), all);
         }
+        tables = all.toArray(new PlacedTable[0]);
     }
 
+    /**
+     * Tells whether a cycle's samples times the bits that they depend on are few enough; the tables then take under
+     * 10 MB. That admits 768 kHz to 44.1, since high rates are chosen for dense sound, which edges handle slowly. The
+     * other filters round differently, so any change to this rule changes the lowest bits of some WAV files.
+     */
     static boolean fits(StepResponse step, int bitRate, int sampleRate) {
-        long chunks = chunks(step, bitRate, sampleRate);
-        return groups(cycleSamples(bitRate, sampleRate)) * chunks <= MAX_TABLES;
+        int samples = sampleRate / gcd(bitRate, sampleRate);
+        long eights = samples < 16 ? samples / gcd(samples, 8) : (samples + 7) / 8;
+        double bitsUnderEight = (int) step.halfWidth() + 2 + 7.0 * bitRate / sampleRate + step.halfWidth();
+        return eights * Math.ceil(bitsUnderEight / 56) <= 310;
     }
 
     @Override
@@ -67,110 +67,95 @@ final class TableFilter implements BitFilter {
 
     @Override
     public void sample(BitBlock bits, int centre, int fraction, float[] out, int offset, int count) {
-        int skipped = 0; // the samples of this cycle that come before the first one wanted
-        for (int at = 0; at != fraction; skipped++) {
+        int start = 0; // the first sample wanted, counted from the start of its cycle
+        for (int at = 0; at != fraction; start++) {
             at = (at + bitRate) % sampleRate;
         }
-        int end = skipped + count;
-        int size = (count / cycleSamples + 2) * PAIRS;
+        int end = start + count;
+        // The size follows from the count alone, so that steady play allocates nothing.
+        int size = pairOf(count) + 2 * ChunkTable.SUMS + 2;
         if (sums.length < size) {
             sums = new long[size];
         }
-        // One table at a time: it stays in the processor's cache, and all of them together would not.
-        for (int group = 0; group < tables.length; group++) {
-            int from = group * GROUP + GROUP <= skipped ? 1 : 0;
-            int to = (end - group * GROUP + cycleSamples - 1) / cycleSamples;
-            int first = centre - bitUnder(skipped) + bitUnder(group * GROUP) - lead;
-            Arrays.fill(sums, 0, size, 0);
-            for (int chunk = 0; chunk < tables[group].length; chunk++) {
-                addCycles(tables[group][chunk], bits, first + chunk * CHUNK_BITS, from, to);
-            }
-            // A cycle's last group may not be full.
-            int samples = Math.min(GROUP, cycleSamples - group * GROUP);
-            for (int cycle = from; cycle < to; cycle++) {
-                int at = cycle * cycleSamples + group * GROUP - skipped;
-                unpack(cycle * PAIRS, Math.max(0, -at), Math.min(samples, count - at), out, offset + at);
-            }
+        Arrays.fill(sums, 0, size, 0);
+        int cycleBit = centre - bitUnder(start);
+        int cyclePair = ChunkTable.SUMS - pairOf(start);
+        // One table at a time, so that its rows stay in the processor's first cache.
+        for (PlacedTable placed : tables) {
+            int from = -Math.floorDiv(placed.lastSample - start, cycleSamples);
+            int to = Math.floorDiv(end - 1 - placed.firstSample, cycleSamples) + 1;
+            addCycles(placed.table, bits, cycleBit + placed.firstBit, cyclePair + placed.firstPair, from, to);
+        }
+        for (int first = 0; first < end; first += cycleSamples, cyclePair += cyclePairs) {
+            int from = Math.max(0, start - first);
+            unpack(cyclePair, from, Math.min(cycleSamples, end - first), out, offset + first - start);
         }
     }
 
-    private void addCycles(long[] table, BitBlock bits, int firstBit, int from, int to) {
-        for (int i = from; i < to; i++) {
-            long window = bits.window(firstBit + i * cycleBits);
+    private void addCycles(ChunkTable table, BitBlock bits, int firstBit, int firstPair, int from, int to) {
+        for (int cycle = from; cycle < to; cycle++) {
+            long chunk = bits.window(firstBit + cycle * cycleBits) >>> (Long.SIZE - ChunkTable.BITS);
             // Zeros add nothing, and at a high bit rate most chunks lie between pulses.
-            if (window != 0) {
-                add(table, window, sums, i * PAIRS);
+            if (chunk != 0) {
+                table.add(chunk, sums, firstPair + cycle * cyclePairs);
             }
         }
     }
 
-    private static void add(long[] t, long window, long[] sums, int at) {
-        int a = entry(window, 0);
-        int b = entry(window, 1);
-        int c = entry(window, 2);
-        int d = entry(window, 3);
-        int e = entry(window, 4);
-        int f = entry(window, 5);
-        int g = entry(window, 6);
-        int h = entry(window, 7);
-        // With the last and first pairs in bounds, the compiler drops its checks of those between.
-        sums[at + 3] += t[a + 3] + t[b + 3] + t[c + 3] + t[d + 3] + t[e + 3] + t[f + 3] + t[g + 3] + t[h + 3];
-        sums[at] += t[a] + t[b] + t[c] + t[d] + t[e] + t[f] + t[g] + t[h];
-        sums[at + 1] += t[a + 1] + t[b + 1] + t[c + 1] + t[d + 1] + t[e + 1] + t[f + 1] + t[g + 1] + t[h + 1];
-        sums[at + 2] += t[a + 2] + t[b + 2] + t[c + 2] + t[d + 2] + t[e + 2] + t[f + 2] + t[g + 2] + t[h + 2];
-    }
-
-    private static int entry(long window, int digit) {
-        // Two bits short of the lowest place, which multiplies the digit by PAIRS.
-        int shift = Long.SIZE - DIGIT_BITS * (digit + 1) - 2;
-        return ((int) (window >>> shift) & (DIGIT_LONGS - PAIRS)) + digit * DIGIT_LONGS;
-    }
-
-    /** Writes a range of a group's samples; its sample 0 belongs at {@code out[at]}. */
+    /** Writes a range of a cycle's samples; its sample 0 is in {@code sums[firstPair]} and belongs at {@code out[at]}. */
     private void unpack(int firstPair, int from, int to, float[] out, int at) {
-        if (to - from == GROUP) {
-            unpackPair(sums[firstPair], out, at);
-            unpackPair(sums[firstPair + 1], out, at + 2);
-            unpackPair(sums[firstPair + 2], out, at + 4);
-            unpackPair(sums[firstPair + 3], out, at + 6);
-            return;
+        long[] pairs = sums;
+        if (from % 2 != 0) {
+            out[at + from] = second(pairs[firstPair + from / 2]);
         }
-        for (int i = from; i < to; i++) {
-            long pair = sums[firstPair + i / 2];
-            out[at + i] = i % 2 == 0 ? first(pair) : second(pair);
+        for (int i = (from + 1) / 2, whole = to / 2; i < whole; i++) {
+            long pair = pairs[firstPair + i];
+            out[at + 2 * i] = first(pair);
+            out[at + 2 * i + 1] = second(pair);
         }
-    }
-
-    private static void unpackPair(long pair, float[] out, int at) {
-        out[at] = first(pair);
-        out[at + 1] = second(pair);
+        if (to % 2 != 0) {
+            out[at + to - 1] = first(pairs[firstPair + to / 2]);
+        }
     }
 
     private static float first(long pair) {
         return (int) pair * (1f / ONE);
     }
 
+    /** A negative first number has borrowed 1 from the second, which rounding gives back. */
     private static float second(long pair) {
-        return (int) ((pair - (int) pair) >> 32) * (1f / ONE);
+        return (int) ((pair + (1L << 31)) >> 32) * (1f / ONE);
     }
 
-    private long[] table(StepResponse step, int firstSample, int firstBit) {
-        long[] table = new long[CHUNK_LONGS];
-        for (int pair = 0; pair < PAIRS; pair++) {
-            int sample = firstSample + 2 * pair;
+    /** Adds as many tables as it takes to cover the samples that a chunk reaches. */
+    private void addTables(StepResponse step, int fromBit, int toBit, List<PlacedTable> all) {
+        int first = (int) Math.floor((fromBit - step.halfWidth()) * sampleRate / bitRate) + 1;
+        int last = (int) Math.ceil((toBit + step.halfWidth()) * sampleRate / bitRate) - 1;
+        for (int pair = pairOf(first); pair <= pairOf(last); pair += ChunkTable.SUMS) {
+            all.add(new PlacedTable(
+                    new ChunkTable(weights(step, fromBit, toBit, pair)),
+                    fromBit,
+                    pair,
+                    Math.max(first, firstSampleOf(pair)),
+                    Math.min(last, firstSampleOf(pair + ChunkTable.SUMS) - 1)));
+        }
+    }
+
+    /** Returns what each bit of a chunk adds to each pair. A cycle's last chunk may be short; its other bits add 0. */
+    private long[][] weights(StepResponse step, int fromBit, int toBit, int firstPair) {
+        long[][] weights = new long[ChunkTable.BITS][ChunkTable.SUMS];
+        for (int i = 0; i < ChunkTable.SUMS; i++) {
+            int sample = 2 * Math.floorMod(firstPair + i, cyclePairs);
+            int cycleBit = Math.floorDiv(firstPair + i, cyclePairs) * cycleBits;
             // Edges are rounded, not their differences, so that a run of 1s sums to exactly ONE.
-            long after = edge(step, sample, firstBit + CHUNK_BITS);
-            for (int bit = CHUNK_BITS - 1; bit >= 0; bit--) {
-                long before = edge(step, sample, firstBit + bit);
-                addBit(
-                        table,
-                        bit / DIGIT_BITS * DIGIT_LONGS + pair,
-                        DIGIT_LONGS >> (1 + bit % DIGIT_BITS),
-                        before - after);
-                after = before;
+            long before = edge(step, sample, fromBit - cycleBit);
+            for (int bit = fromBit; bit < toBit; bit++) {
+                long after = edge(step, sample, bit + 1 - cycleBit);
+                weights[bit - fromBit][i] = before - after;
+                before = after;
             }
         }
-        return table;
+        return weights;
     }
 
     /** Returns what a pair of samples get from a rising edge at the start of a bit. */
@@ -180,31 +165,23 @@ final class TableFilter implements BitFilter {
         return first + (second << 32);
     }
 
-    /** Doubles a digit's filled entries: the same again, with the next higher bit set. */
-    private static void addBit(long[] table, int start, int filled, long weights) {
-        for (int i = start; i < start + filled; i += PAIRS) {
-            table[i + filled] = table[i] + weights;
-        }
+    private int pairOf(int sample) {
+        return Math.floorDiv(sample, cycleSamples) * cyclePairs + Math.floorMod(sample, cycleSamples) / 2;
+    }
+
+    private int firstSampleOf(int pair) {
+        return Math.floorDiv(pair, cyclePairs) * cycleSamples + 2 * Math.floorMod(pair, cyclePairs);
     }
 
     private int bitUnder(int sample) {
         return (int) ((long) sample * bitRate / sampleRate);
     }
 
-    /** A short cycle is repeated until it fills whole groups. */
+    /** A short cycle is repeated, so that little of a chunk and few halves of pairs go unused. */
     private static int cycleSamples(int bitRate, int sampleRate) {
-        int samples = sampleRate / gcd(bitRate, sampleRate);
-        return samples < 2 * GROUP ? samples * GROUP / gcd(samples, GROUP) : samples;
-    }
-
-    private static int groups(int samples) {
-        return (samples + GROUP - 1) / GROUP;
-    }
-
-    /** A group's bits run from its lead to the furthest that its last sample reaches. */
-    private static int chunks(StepResponse step, int bitRate, int sampleRate) {
-        double span = (int) step.halfWidth() + 2 + (GROUP - 1.0) * bitRate / sampleRate + step.halfWidth();
-        return (int) Math.ceil(span / CHUNK_BITS);
+        int common = gcd(bitRate, sampleRate);
+        int samples = sampleRate / common * Math.max(1, ChunkTable.BITS / (bitRate / common));
+        return samples % 2 != 0 && samples < ChunkTable.SUMS ? 2 * samples : samples;
     }
 
     private static int gcd(int a, int b) {

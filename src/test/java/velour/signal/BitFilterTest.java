@@ -33,7 +33,10 @@ class BitFilterTest {
         "500001, 44100, false",
         "1928001, 44100, false",
         "875000, 44100, true",
-        "886725, 44100, true"
+        "886725, 44100, true",
+        "768000, 44100, true",
+        "960000, 44100, false",
+        "41000, 33000, true"
     })
     void everyFilterEqualsAPlainConvolution(int bitRate, int sampleRate, boolean tabled) {
         Random random = new Random(bitRate);

@@ -192,7 +192,7 @@
         <version>3.12.0</version>
         <configuration>
           <!-- The library's packages only; see docs/library.md. -->
-          <excludePackageNames>velour.audio:velour.cli:velour.edit:velour.lab:velour.synth:velour.ui:velour.ui.*:velour.zx.*:velour.fit:velour.io.disk:velour.io.json:velour.io.songjson:velour.io.sound:velour.io.importer.*</excludePackageNames>
+          <excludePackageNames>velour.audio:velour.cli:velour.edit:velour.lab:velour.machine:velour.machine.*:velour.synth:velour.ui:velour.ui.*:velour.zx.*:velour.fit:velour.io.disk:velour.io.json:velour.io.songjson:velour.io.sound:velour.io.importer.*</excludePackageNames>
           <doclint>all,-missing</doclint>
           <quiet>true</quiet>
           <use>false</use>

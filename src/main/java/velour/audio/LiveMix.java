@@ -39,19 +39,17 @@ final class LiveMix {
 
     LiveMix(ScopeBuffer scopeBuffer, Synthesizer synthesizer) {
         this.scopeBuffer = scopeBuffer;
-        this.output = new Output(synthesizer.bitRate(), synthesizer.held());
+        this.output = new Output(synthesizer.bitRate());
     }
 
     /** The mix at one bit rate, with its conversion to PCM. */
     final class Output implements BitSource {
         private final int bitRate;
-        private final boolean held;
         private @Nullable PcmConverter converter;
         private int sampleRate;
 
-        Output(int bitRate, boolean held) {
+        Output(int bitRate) {
             this.bitRate = bitRate;
-            this.held = held;
         }
 
         /** Builds the converter, which takes milliseconds; a sender calls this first to spare the audio thread. */
@@ -66,11 +64,6 @@ final class LiveMix {
         @Override
         public int bitRate() {
             return bitRate;
-        }
-
-        @Override
-        public boolean held() {
-            return held;
         }
 
         @Override
@@ -157,7 +150,7 @@ final class LiveMix {
 
     /** Goes on from the same place with other voices. */
     void setSound(Synthesizer synthesizer, Output changed) {
-        if (changed.bitRate != output.bitRate || changed.held != output.held) {
+        if (changed.bitRate != output.bitRate) {
             output = changed;
             notes.clear();
         }

@@ -11,6 +11,7 @@ import velour.engine.Place;
 import velour.engine.Renderer;
 import velour.engine.Sequencer;
 import velour.engine.Synthesizer;
+import velour.machine.Synthesizers;
 import velour.signal.SampleSource;
 import velour.song.Cell;
 import velour.song.Notes;
@@ -114,7 +115,7 @@ public final class LivePlayer implements AutoCloseable {
         if (!changed.equals(synthesizers)) {
             synthesizers = changed;
             Synthesizer synthesizer = changed.song().get();
-            LiveMix.Output output = mix.new Output(synthesizer.bitRate(), synthesizer.held());
+            LiveMix.Output output = mix.new Output(synthesizer.bitRate());
             output.prepare(thread.sampleRate());
             messages.add(() -> mix.setSound(synthesizer, output));
         }

@@ -10,6 +10,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 import velour.io.FileProblem;
 import velour.io.Music;
@@ -97,9 +98,13 @@ final class ExportCommand implements Callable<Integer> {
         Path file = input.path();
         Music music = input.read();
         Export export = OptionChecks.about(file, () -> Export.of(music, format, options));
+        boolean toStandardOutput = output.toString().equals("-");
+        if (toStandardOutput) {
+            checkOneFile(export);
+        }
         terminal.warn(file, music, export.warnings());
         try (ProgressLine progress = terminal.progress("Exporting")) {
-            if (toStandardOutput()) {
+            if (toStandardOutput) {
                 terminal.writeBytes(out -> export.writeTo(out, progress));
             } else {
                 for (Path target : export.targets(output)) {
@@ -111,8 +116,12 @@ final class ExportCommand implements Callable<Integer> {
         return 0;
     }
 
-    private boolean toStandardOutput() {
-        return output.toString().equals("-");
+    private void checkOneFile(Export export) {
+        try {
+            export.checkOneFile();
+        } catch (IllegalArgumentException e) {
+            throw new ParameterException(spec.commandLine(), "cannot use standard output: " + e.getMessage(), e);
+        }
     }
 
     private ExportFormat format() {
@@ -140,12 +149,6 @@ final class ExportCommand implements Callable<Integer> {
                             option + " does not go with --exact, which writes the bits as they are");
                 }
             }
-        }
-        if (stems && toStandardOutput()) {
-            throw new IllegalArgumentException("--stems writes several files, so it cannot use standard output");
-        }
-        if (!game.hasOrigin() && toStandardOutput()) {
-            throw new IllegalArgumentException("this dialect comes with a C header, so it cannot use standard output");
         }
         ExportOptions options = sound.toOptions()
                 .withRate(rate)

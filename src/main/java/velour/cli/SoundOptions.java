@@ -1,10 +1,13 @@
 package velour.cli;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import velour.io.export.ExportOptions;
+import velour.io.export.MachineExports;
+import velour.machine.table.Machines;
 import velour.signal.Speaker;
 import velour.song.TextFormat;
 import velour.zx.Machine;
@@ -31,6 +34,13 @@ final class SoundOptions {
             description = "Sound as this Spectrum's engine does; for a Spectrum program, the machine (default: 48).")
     private @Nullable String zx;
 
+    @Option(
+            names = "--machine",
+            paramLabel = "NAME",
+            completionCandidates = MachineIds.class,
+            description = "The same for any machine: ${COMPLETION-CANDIDATES}.")
+    private @Nullable String machine;
+
     Speaker speaker() {
         return TextFormat.parse(Speaker.class, "--speaker", speaker);
     }
@@ -38,9 +48,23 @@ final class SoundOptions {
     ExportOptions toOptions() {
         ExportOptions options =
                 ExportOptions.defaults().withLoops(loops).withChannels(channels).withSpeaker(speaker());
+        if (zx != null && machine != null) {
+            throw new IllegalArgumentException("--zx and --machine both choose the machine; give one of them");
+        }
+        if (machine != null) {
+            options = MachineExports.withMachine(options, Machines.parse("--machine", machine));
+        }
         if (zx != null) {
             options = options.withZx(Machine.parse("--zx", zx));
         }
         return bitRate == null ? options : options.withBitRate(bitRate);
+    }
+
+    /** The machines' ids, for help and shell completion. */
+    static final class MachineIds implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Machines.ids().iterator();
+        }
     }
 }

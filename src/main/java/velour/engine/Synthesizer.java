@@ -7,7 +7,10 @@ public interface Synthesizer {
     /** Returns the bits a second. */
     int bitRate();
 
-    /** Tells whether its bits are levels that a speaker holds; see {@link velour.signal.BitSource#held}. */
+    /**
+     * Tells whether its bits are levels that a speaker holds; see {@link velour.signal.BitSource#held}. A {@link Renderer}
+     * passes the answer on. None of Velour's own synthesizers says yes, and the editor's live playback does not ask.
+     */
     default boolean held() {
         return false;
     }

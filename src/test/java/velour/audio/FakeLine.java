@@ -17,6 +17,7 @@ public final class FakeLine implements SoundLine {
     public volatile int queued;
     private final SilentLine clock = new SilentLine();
     private final AtomicLong written = new AtomicLong();
+    private final float[] latest = new float[4096];
     private volatile long lastLoud = Long.MIN_VALUE / 2;
 
     /** Returns how many samples it has taken. */
@@ -27,6 +28,13 @@ public final class FakeLine implements SoundLine {
     /** Tells whether the last tenth of a second had any sound in it. */
     public boolean isSounding() {
         return written() - lastLoud < sampleRate() / 10;
+    }
+
+    /** Returns the last few thousand samples that it has taken. */
+    public float[] latest() {
+        synchronized (latest) {
+            return latest.clone();
+        }
     }
 
     @Override
@@ -49,6 +57,11 @@ public final class FakeLine implements SoundLine {
             if (Math.abs(samples[i] - samples[i - 1]) > 0.01) {
                 lastLoud = written();
             }
+        }
+        synchronized (latest) {
+            int kept = Math.min(count, latest.length);
+            System.arraycopy(latest, kept, latest, 0, latest.length - kept);
+            System.arraycopy(samples, count - kept, latest, latest.length - kept, kept);
         }
         written.addAndGet(count);
         clock.write(samples, count);

@@ -19,6 +19,7 @@ import velour.engine.Renderer;
 import velour.engine.Sequencer;
 import velour.engine.SongStream;
 import velour.engine.Synthesizer;
+import velour.machine.Synthesizers;
 import velour.signal.BitBlock;
 import velour.signal.SampleSource;
 import velour.song.Cell;
@@ -42,7 +43,7 @@ class LiveMixTest {
     private final ScopeBuffer scopeBuffer = new ScopeBuffer();
     private final Song tone = Songs.held(Patch.of(VoiceType.PULSE), "A-4 00", 4);
     private final LiveMix mix = new LiveMix(scopeBuffer, studio(tone));
-    private final LiveMix.Output output = mix.new Output(SECOND, false);
+    private final LiveMix.Output output = mix.new Output(SECOND);
 
     private static Synthesizer studio(Song song) {
         return Synthesizers.studio(song).song().get();
@@ -132,7 +133,7 @@ class LiveMixTest {
                 .toList()) {
             Song demo = PresetLibrary.demo(name);
             Song song = demo.withOrder(demo.order().withLoop(0));
-            mix.setSound(studio(song), mix.new Output(song.timing().bitRate(), false));
+            mix.setSound(studio(song), mix.new Output(song.timing().bitRate()));
             play(song);
             press(1, Notes.A4);
             long blocks = (long) (SongStream.of(song).seconds() * RATE / samples.length);

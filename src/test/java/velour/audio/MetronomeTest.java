@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import velour.engine.Sequencer;
+import velour.machine.Synthesizers;
 import velour.song.Cell;
 import velour.song.Patch;
 import velour.song.Pattern;

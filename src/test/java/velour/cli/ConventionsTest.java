@@ -53,6 +53,9 @@ class ConventionsTest {
             export @song.velour -o @a.raw --rate 8000;           2; --rate does not apply to .raw
             export @song.velour -o @a.wav --exact --fade 1;      2; --fade does not go with --exact
             export @song.velour -o - --format raw --stems;       2; cannot use standard output
+            export @song.velour -o - --format asm --dialect sdcc; 2; standard output: this dialect comes with a C header
+            export @song.velour -o @a.wav --machine zx81;        2; it must be one of zx48, zx128
+            export @song.velour -o @a.wav --machine zx48 --zx;   2; give one of them
             export @gone.velour -o @a.wav;                       1; gone.velour: no such file
             export @ -o @a.wav;                                  1; this is a folder
             export @song.velour -o @gone/a.wav;                  1; a.wav: its folder does not exist

@@ -94,6 +94,13 @@ class SpectrumExportTest {
         assertThat(high).hasBinaryContent(pasmo(source));
     }
 
+    @Test
+    void machineChoosesASpectrumAsZxDoes() throws IOException {
+        byte[] chosen = Files.readAllBytes(export(song, "machine.bin", "--machine ZX128 --org 40000"));
+        assertThat(export(song, "128.bin", "--zx 128 --org 40000")).hasBinaryContent(chosen);
+        assertThat(Files.readAllBytes(export(song, "48.bin", "--org 40000"))).isNotEqualTo(chosen);
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"tap", "tzx"})
     void fusesUtilitiesReadTheTape(String format) throws Exception {

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import velour.edit.PresetLibrary;
+import velour.machine.CompiledSong;
 import velour.song.Pattern;
 import velour.song.Row;
 import velour.testing.Await;
@@ -67,7 +68,7 @@ class TutorialTest {
                         .session
                         .synthesizerSelector
                         .compiled()
-                        .filter(zx -> zx.bytesFree() > 0)
+                        .filter(CompiledSong::fits)
                         .isPresent());
         assertThat(ZxSong.compile(user.song(), Machine.ZX48).warnings()).isEmpty();
     }

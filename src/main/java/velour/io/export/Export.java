@@ -17,6 +17,7 @@ import velour.io.Music;
 import velour.io.Progress;
 import velour.io.disk.AtomicFiles;
 import velour.io.disk.FileNames;
+import velour.machine.spectrum.SpectrumFiles;
 import velour.song.Song;
 import velour.zx.ZxBank;
 
@@ -45,7 +46,7 @@ public final class Export {
 
     /** Plans the export of a sound bank, as BIN, ASM, TAP or TZX. It lasts 0 seconds, having no one sound. */
     public static Export ofBank(ZxBank bank, ExportFormat format) {
-        return new Export(Map.of("", SpectrumFiles.of(format, bank)));
+        return new Export(Map.of("", PreparedFile.of(SpectrumFiles.bank(bank, format.extension()), bank.warnings())));
     }
 
     /** Plans the export of a song. */
@@ -115,17 +116,24 @@ public final class Export {
         }
     }
 
-    /** Writes an export without stems to a stream, which is left open. */
+    /** Writes an export that passes {@link #checkOneFile} to a stream, which is left open. */
     public void writeTo(OutputStream out, Progress progress) throws IOException {
-        PreparedFile only = files.get("");
-        if (only == null) {
-            throw new IllegalArgumentException("stems are several files, so they cannot go to one stream");
+        checkOneFile();
+        Objects.requireNonNull(files.get("")).writer().write(out, progress);
+    }
+
+    /**
+     * Checks that the export can go to a stream, such as standard output.
+     *
+     * @throws IllegalArgumentException with a message for users, if it has stems or a C header
+     */
+    public void checkOneFile() {
+        if (!files.containsKey("")) {
+            throw new IllegalArgumentException("stems are several files, so they need a file name");
         }
-        if (only.header().isPresent()) {
-            throw new IllegalArgumentException(
-                    "source for a C compiler comes with a header, so it cannot go to one stream");
+        if (files.containsKey(HEADER)) {
+            throw new IllegalArgumentException("this dialect comes with a C header, so it needs a file name");
         }
-        only.writer().write(out, progress);
     }
 
     private static Path named(Path target, String suffix) {

@@ -60,7 +60,7 @@ public enum ExportFormat {
         };
     }
 
-    /** Tells whether it is a program for the ZX Spectrum, and not the sound itself. */
+    /** Tells whether it is a program for a machine such as the ZX Spectrum, and not the sound itself. */
     public boolean isProgram() {
         return this != WAV && this != ONE_BIT && this != RAW;
     }
@@ -70,7 +70,7 @@ public enum ExportFormat {
             case WAV -> SoundFiles.wav(RenderedMusic.of(music, options), options);
             case ONE_BIT -> SoundFiles.oneBit(RenderedMusic.of(music, options));
             case RAW -> SoundFiles.raw(RenderedMusic.of(music, options));
-            case TAP, TZX, AY, ASM, BIN -> SpectrumFiles.of(this, music, options);
+            case TAP, TZX, AY, ASM, BIN -> MachineExports.program(this, music, options);
         };
     }
 }

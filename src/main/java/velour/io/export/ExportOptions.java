@@ -5,6 +5,10 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeSet;
 import velour.engine.Timeline;
+import velour.machine.OneBitMachine;
+import velour.machine.spectrum.SpectrumMachine;
+import velour.machine.spectrum.SpectrumOptions;
+import velour.machine.table.Machines;
 import velour.signal.PcmConverter;
 import velour.signal.Speaker;
 import velour.song.Song;
@@ -12,7 +16,6 @@ import velour.song.TextFormat;
 import velour.zx.GameOptions;
 import velour.zx.Machine;
 import velour.zx.Player;
-import velour.zx.ZxProgram;
 
 /** How to export, immutably: start from {@link #defaults} and change what you need. */
 public final class ExportOptions {
@@ -25,11 +28,9 @@ public final class ExportOptions {
     private List<Integer> channels = List.of();
     private boolean stems;
     private OptionalInt bitRate = OptionalInt.empty();
-    private Optional<Machine> zx = Optional.empty();
-    private Optional<Player> player = Optional.empty();
+    private Optional<OneBitMachine> machine = Optional.empty();
     private OptionalInt stemsOf = OptionalInt.empty();
-    private int org = ZxProgram.LOWEST_ORIGIN;
-    private GameOptions game = GameOptions.defaults();
+    private SpectrumOptions spectrum = SpectrumOptions.DEFAULT;
 
     private ExportOptions() {}
 
@@ -49,11 +50,9 @@ public final class ExportOptions {
         copy.channels = channels;
         copy.stems = stems;
         copy.bitRate = bitRate;
-        copy.zx = zx;
-        copy.player = player;
+        copy.machine = machine;
         copy.stemsOf = stemsOf;
-        copy.org = org;
-        copy.game = game;
+        copy.spectrum = spectrum;
         return copy;
     }
 
@@ -132,35 +131,39 @@ public final class ExportOptions {
 
     /** Picks the Spectrum that a program is for (48K); in the other formats, gives the bits of its engine. */
     public ExportOptions withZx(Machine machine) {
-        ExportOptions copy = copy();
-        copy.zx = Optional.of(machine);
-        return copy;
+        return withMachine(SpectrumMachine.of(machine));
     }
 
     /** Picks a program's player. Without it a song gets the engine, and a stream the stream player. */
     public ExportOptions withPlayer(Player player) {
-        ExportOptions copy = copy();
-        copy.player = Optional.of(player);
-        return copy;
+        return with(spectrum.withPlayer(player));
     }
 
     /** Sets the address of a program: 32768, or above. */
     public ExportOptions withOrg(int address) {
-        ZxProgram.checkOrigin(address);
-        ExportOptions copy = copy();
-        copy.org = address;
-        return copy;
+        return with(spectrum.withOrigin(address));
     }
 
     /** Sets the address of a program from text: decimal, or hex after {@code 0x}, {@code $} or {@code #}. */
     public ExportOptions withOrg(String address) {
-        return withOrg(ZxProgram.parseOrigin(address));
+        return with(spectrum.withOrigin(address));
     }
 
     /** Sets how a program treats the game that calls it, and how its source is written. */
     public ExportOptions withGame(GameOptions game) {
+        return with(spectrum.withGame(game));
+    }
+
+    private ExportOptions with(SpectrumOptions changed) {
         ExportOptions copy = copy();
-        copy.game = game;
+        copy.spectrum = changed;
+        return copy;
+    }
+
+    /** Picks the machine that a program is for; in the other formats, gives the bits that it plays. */
+    ExportOptions withMachine(OneBitMachine chosen) {
+        ExportOptions copy = copy();
+        copy.machine = Optional.of(chosen);
         return copy;
     }
 
@@ -175,20 +178,14 @@ public final class ExportOptions {
         return stemsOf;
     }
 
-    Optional<Machine> zx() {
-        return zx;
+    /** Returns the machine whose sound is wanted; empty for the desktop's. */
+    Optional<OneBitMachine> machine() {
+        return machine;
     }
 
-    Optional<Player> player() {
-        return player;
-    }
-
-    GameOptions game() {
-        return game;
-    }
-
-    int org() {
-        return org;
+    /** Returns the machine that makes a program, with the options that are its own. */
+    OneBitMachine programMachine() {
+        return spectrum.applyTo(machine.orElse(Machines.DEFAULT));
     }
 
     int rate() {

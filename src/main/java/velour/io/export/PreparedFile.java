@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.Optional;
 import velour.io.Progress;
+import velour.machine.ProgramFile;
 
 /** One file of an export, measured and checked but not yet written. */
 record PreparedFile(double seconds, long bytes, List<String> warnings, Writer writer, Optional<String> header) {
@@ -19,6 +20,10 @@ record PreparedFile(double seconds, long bytes, List<String> warnings, Writer wr
             progress.report(1);
         };
         return new PreparedFile(seconds, bytes.length, List.copyOf(warnings), writer, header);
+    }
+
+    static PreparedFile of(ProgramFile program, List<String> warnings) {
+        return of(program.seconds(), program.bytes(), warnings, program.header());
     }
 
     interface Writer {

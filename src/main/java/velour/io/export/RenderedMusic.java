@@ -6,13 +6,13 @@ import velour.engine.Renderer;
 import velour.engine.SongStream;
 import velour.engine.Timeline;
 import velour.io.Music;
+import velour.machine.CompiledSong;
+import velour.machine.OneBitMachine;
 import velour.signal.BitStream;
 import velour.signal.ResampledStream;
 import velour.song.Song;
 import velour.song.TextFormat;
 import velour.song.Timing;
-import velour.zx.Machine;
-import velour.zx.ZxSong;
 
 /**
  * The bits that a piece of music gives under some options.
@@ -22,14 +22,14 @@ import velour.zx.ZxSong;
  * @hidden
  */
 public record RenderedMusic(BitStream stream, List<String> warnings) {
-    static final String OWN_RATE = "the Spectrum engine has a sample rate of its own, so the bit rate is not used";
-
-    /** Applies the loops, channels, bit rate and Spectrum; refuses what cannot be done, or would last over 24 hours. */
+    /** Applies the loops, channels, bit rate and machine; refuses what cannot be done, or would last over 24 hours. */
     public static RenderedMusic of(Music music, ExportOptions options) {
-        return options.zx().map(machine -> spectrum(music, machine, options)).orElseGet(() -> desktop(music, options));
+        return options.machine()
+                .map(machine -> onMachine(music, machine, options))
+                .orElseGet(() -> desktop(music, options));
     }
 
-    /** Renders with the desktop's voices, whatever Spectrum the options name. */
+    /** Renders with the desktop's voices, whatever machine the options name. */
     static RenderedMusic desktop(Music music, ExportOptions options) {
         BitStream stream = music instanceof Music.OfSong source
                 ? render(source.song(), options)
@@ -38,18 +38,20 @@ public record RenderedMusic(BitStream stream, List<String> warnings) {
         return withLoopWarning(stream, options, List.of());
     }
 
-    private static RenderedMusic spectrum(Music music, Machine machine, ExportOptions options) {
+    private static RenderedMusic onMachine(Music music, OneBitMachine machine, ExportOptions options) {
         if (!(music instanceof Music.OfSong source)) {
-            throw new IllegalArgumentException("a stream has no notes for the Spectrum engine; leave the Spectrum out");
+            throw new IllegalArgumentException("a stream has no notes for the " + machine.family()
+                    + " engine; leave the " + machine.family() + " out");
         }
         Song song = source.song();
         checkLength(SongStream.of(song, options.loops()));
         int mask = channelMask(song, options);
         // Fewer channels make a faster engine, but stems must all come from the same one.
-        ZxSong compiled = ZxSong.compile(song, machine, options.stemsOf().orElse(mask));
+        CompiledSong compiled = machine.compile(song, options.stemsOf().orElse(mask));
         List<String> warnings = new ArrayList<>(compiled.warnings());
         if (options.bitRate().isPresent()) {
-            warnings.add(OWN_RATE);
+            warnings.add(
+                    "the " + machine.family() + " engine has a sample rate of its own, so the bit rate is not used");
         }
         return withLoopWarning(compiled.stream(options.loops(), mask), options, warnings);
     }

@@ -5,12 +5,13 @@ import java.util.stream.Stream;
 import velour.audio.LivePlayer;
 import velour.edit.CellFields;
 import velour.edit.Editor;
+import velour.machine.spectrum.SpectrumMachine;
 import velour.ui.action.Actions;
 import velour.ui.action.EditorCommand;
+import velour.ui.session.MachineChoice;
 import velour.ui.session.PianoInput;
 import velour.ui.session.Prefs;
 import velour.ui.session.Session;
-import velour.ui.session.SynthesizerSelector;
 import velour.ui.session.Transport;
 
 /** The commands that play, record, mute and choose what is heard. */
@@ -81,14 +82,14 @@ final class PlayActions {
         actions.on(EditorCommand.REOPEN_DEVICE, transport::reopenDevice);
         Map.of(
                         EditorCommand.HEAR_STUDIO,
-                        SynthesizerSelector.MachineChoice.STUDIO,
+                        MachineChoice.STUDIO,
                         EditorCommand.HEAR_48K,
-                        SynthesizerSelector.MachineChoice.ZX_48K,
+                        MachineChoice.of(SpectrumMachine.ZX48),
                         EditorCommand.HEAR_128K,
-                        SynthesizerSelector.MachineChoice.ZX_128K)
+                        MachineChoice.of(SpectrumMachine.ZX128))
                 .forEach((command, target) -> actions.choice(
                         command,
-                        () -> session.synthesizerSelector.target() == target,
+                        () -> session.synthesizerSelector.target().equals(target),
                         () -> session.synthesizerSelector.setTarget(target)));
     }
 

@@ -15,18 +15,17 @@ import velour.edit.Caret;
 import velour.edit.CellHelp;
 import velour.engine.Place;
 import velour.engine.RowTimes;
+import velour.machine.CompiledSong;
 import velour.song.Song;
 import velour.song.TextFormat;
 import velour.ui.action.Actions;
 import velour.ui.action.EditorCommand;
-import velour.ui.costs.CostsDialog;
 import velour.ui.kit.BackgroundWorker;
 import velour.ui.kit.ThemeColor;
 import velour.ui.kit.UiText;
 import velour.ui.kit.Widgets;
 import velour.ui.session.Session;
 import velour.ui.session.SynthesizerSelector;
-import velour.zx.ZxSong;
 
 /** What the field under the caret means, or a passing message; the time; the sound device; Spectrum memory. */
 public final class StatusBar extends JPanel {
@@ -39,7 +38,7 @@ public final class StatusBar extends JPanel {
     private final JLabel help = Widgets.label("");
     private final JLabel time = Widgets.label("", ThemeColor.MUTED);
     private final JButton device;
-    private final JButton spectrum;
+    private final JButton machine;
     private final Timer expiry = new Timer(MESSAGE_MILLIS, event -> say(""));
     private final BackgroundWorker measurer = new BackgroundWorker("song-times");
     private String message = "";
@@ -53,14 +52,14 @@ public final class StatusBar extends JPanel {
                 "Sound device",
                 "The sound device; click to open it again",
                 () -> actions.run(EditorCommand.REOPEN_DEVICE))));
-        spectrum = Widgets.flat(Widgets.plain(Widgets.button(
+        machine = Widgets.flat(Widgets.plain(Widgets.button(
                 "Spectrum",
                 "The engine's sample rate and memory; click for the costs and warnings",
                 () -> actions.run(EditorCommand.SPECTRUM_COSTS))));
         add(Widgets.describe(help, "Status", "What the field under the cursor means"), "growx, pushx, w 0, wmin 0");
         add(Widgets.describe(time, "Time", "The time at the cursor, and the length of one pass"));
         add(device, "wmax 32%");
-        add(spectrum, "wmax 36%");
+        add(machine, "wmax 36%");
         expiry.setRepeats(false);
         session.sendMessagesTo(this::say);
         session.listen(this::refresh);
@@ -87,7 +86,7 @@ public final class StatusBar extends JPanel {
         DeviceStatus status = session.transport.device();
         device.setText(status.works() ? status.text() : "Silent: " + status.text());
         (status.works() ? ThemeColor.MUTED : ThemeColor.DANGER).tint(device);
-        showSpectrum();
+        showMachine();
     }
 
     private void showTimes(RowTimes known) {
@@ -102,24 +101,18 @@ public final class StatusBar extends JPanel {
                 (at.isPresent() ? clock.apply(at.getAsDouble()) : "not played") + " / " + clock.apply(known.seconds()));
     }
 
-    private void showSpectrum() {
-        SynthesizerSelector synthesizerSelector = session.synthesizerSelector;
-        spectrum.setVisible(synthesizerSelector.target() != SynthesizerSelector.MachineChoice.STUDIO);
-        Optional<ZxSong> compiled = synthesizerSelector.compiled();
+    private void showMachine() {
+        SynthesizerSelector selector = session.synthesizerSelector;
+        machine.setVisible(selector.target().machine().isPresent());
+        Optional<CompiledSong> compiled = selector.compiled();
         if (compiled.isEmpty()) {
-            spectrum.setText(
-                    synthesizerSelector.refusal().isEmpty()
-                            ? "Compiling"
-                            : "Hearing the studio: " + synthesizerSelector.refusal());
-            (synthesizerSelector.refusal().isEmpty() ? ThemeColor.MUTED : ThemeColor.DANGER).tint(spectrum);
+            machine.setText(selector.refusal().isEmpty() ? "Compiling" : "Hearing the studio: " + selector.refusal());
+            (selector.refusal().isEmpty() ? ThemeColor.MUTED : ThemeColor.DANGER).tint(machine);
             return;
         }
-        ZxSong zx = compiled.get();
-        spectrum.setText(CostsDialog.summary(zx)
-                + (zx.warnings().isEmpty()
-                        ? ""
-                        : ", " + TextFormat.count(zx.warnings().size(), "warning")));
-        (zx.bytesFree() < 0 ? ThemeColor.DANGER : zx.warnings().isEmpty() ? ThemeColor.GOOD : ThemeColor.WARNING)
-                .tint(spectrum);
+        CompiledSong song = compiled.get();
+        int warnings = song.warnings().size();
+        machine.setText(song.summary() + (warnings == 0 ? "" : ", " + TextFormat.count(warnings, "warning")));
+        (!song.fits() ? ThemeColor.DANGER : warnings == 0 ? ThemeColor.GOOD : ThemeColor.WARNING).tint(machine);
     }
 }

@@ -24,9 +24,9 @@ import velour.ui.kit.LineIcon;
 import velour.ui.kit.ThemeColor;
 import velour.ui.kit.ValueComboBox;
 import velour.ui.kit.Widgets;
+import velour.ui.session.MachineChoice;
 import velour.ui.session.Prefs;
 import velour.ui.session.Session;
-import velour.ui.session.SynthesizerSelector;
 import velour.ui.song.SongFields;
 
 /** Transport, entry, timing and what is heard. In a narrow window its groups of controls go on to more rows. */
@@ -78,10 +78,8 @@ public final class Toolbar extends JPanel {
         modes.add(titled(actions.button(EditorCommand.FOLLOW, LineIcon.FOLLOW, ThemeColor.TEXT), "Follow"));
         modes.add(titled(actions.button(EditorCommand.LOOP, LineIcon.LOOP, ThemeColor.TEXT), "Loop"));
 
-        ValueComboBox<SynthesizerSelector.MachineChoice> hear = new ValueComboBox<>(
-                List.of(SynthesizerSelector.MachineChoice.values()),
-                SynthesizerSelector.MachineChoice::title,
-                session.synthesizerSelector::setTarget);
+        ValueComboBox<MachineChoice> hear =
+                new ValueComboBox<>(MachineChoice.all(), MachineChoice::title, session.synthesizerSelector::setTarget);
         JPanel listening = group();
         addLabelled(
                 listening,

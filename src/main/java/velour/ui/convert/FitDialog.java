@@ -6,10 +6,10 @@ import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import velour.fit.SpectrumFit;
+import velour.machine.spectrum.SpectrumMachine;
 import velour.song.Song;
 import velour.ui.kit.ValueComboBox;
 import velour.ui.session.Session;
-import velour.ui.session.SynthesizerSelector;
 import velour.zx.Machine;
 
 /** Fits the open song to a Spectrum. The song changes only when the user accepts the result. */
@@ -35,8 +35,8 @@ public final class FitDialog {
                 "Machine",
                 "which Spectrum",
                 List.of(Machine.values()),
-                each -> SynthesizerSelector.MachineChoice.of(each).title(),
-                session.synthesizerSelector.target().machine().orElse(Machine.ZX48));
+                each -> SpectrumMachine.of(each).title(),
+                SpectrumMachine.modelOr48K(session.synthesizerSelector.target().machine()));
     }
 
     public static void open(Session session, Window owner) {

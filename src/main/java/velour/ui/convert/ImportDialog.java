@@ -15,12 +15,12 @@ import velour.io.ImportFormat.ImportOption;
 import velour.io.importer.ImportFile;
 import velour.io.importer.Imported;
 import velour.io.importer.common.ImportSettings;
+import velour.machine.spectrum.SpectrumMachine;
 import velour.song.Credits;
 import velour.song.Song;
 import velour.song.TextFormat;
 import velour.ui.kit.ValueComboBox;
 import velour.ui.session.Session;
-import velour.ui.session.SynthesizerSelector;
 import velour.zx.Machine;
 
 /** Imports another program's file, with the options that its format takes and, if the user wants it, a fit. */
@@ -34,7 +34,7 @@ public final class ImportDialog {
     private final Supplier<OptionalInt> channels;
     private final Supplier<OptionalInt> rowsPerBeat;
     private final Supplier<String> engine;
-    private final ValueComboBox<SynthesizerSelector.MachineChoice> fit;
+    private final ValueComboBox<Optional<Machine>> fit;
 
     private ImportDialog(Session session, Window owner, Path file, ImportFile source, Predicate<Proposal> take) {
         this.source = source;
@@ -53,9 +53,12 @@ public final class ImportDialog {
         fit = dialog.pick(
                 "Fit to",
                 "rewrites the song to play well on a Spectrum",
-                List.of(SynthesizerSelector.MachineChoice.values()),
-                target -> target.machine().isPresent() ? target.title() : "Nothing",
-                SynthesizerSelector.MachineChoice.STUDIO);
+                Stream.concat(
+                                Stream.of(Optional.<Machine>empty()),
+                                Stream.of(Machine.values()).map(Optional::of))
+                        .toList(),
+                target -> target.map(model -> SpectrumMachine.of(model).title()).orElse("Nothing"),
+                Optional.empty());
     }
 
     /** Shows the dialog. {@code take} opens the accepted song, or returns false if the old one must stay. */
@@ -80,7 +83,7 @@ public final class ImportDialog {
 
     private Callable<Proposal> work() {
         int number = piece.get();
-        Optional<Machine> machine = fit.value().machine();
+        Optional<Machine> machine = fit.value();
         ImportSettings settings = settings(machine.isPresent());
         return () -> {
             Imported imported = source.read(number, settings);

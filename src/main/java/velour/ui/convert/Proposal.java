@@ -8,12 +8,12 @@ import velour.engine.Renderer;
 import velour.engine.SongStream;
 import velour.fit.FitResult;
 import velour.fit.SpectrumFit;
+import velour.machine.spectrum.SpectrumMachine;
 import velour.signal.BitStream;
 import velour.song.Song;
+import velour.ui.session.MachineChoice;
 import velour.ui.session.Session;
-import velour.ui.session.SynthesizerSelector;
 import velour.zx.Machine;
-import velour.zx.ZxSong;
 
 /**
  * A song that the user can hear and read about before taking it.
@@ -40,7 +40,8 @@ public record Proposal(Song unfitted, Song song, Optional<Machine> machine, List
 
     /** Returns one pass as the Spectrum plays it, or as the studio does if there was no fit. */
     BitStream sound() {
-        return machine.map(target -> ZxSong.compile(song, target).stream(0, Renderer.ALL_CHANNELS))
+        return machine.map(target -> SpectrumMachine.of(target).compile(song, Renderer.ALL_CHANNELS).stream(
+                        0, Renderer.ALL_CHANNELS))
                 .orElseGet(() -> SongStream.of(song));
     }
 
@@ -48,7 +49,7 @@ public record Proposal(Song unfitted, Song song, Optional<Machine> machine, List
     public void applyFit(Session session) {
         machine.ifPresent(target -> {
             session.editor.edit("Fit to the Spectrum", open -> song);
-            session.synthesizerSelector.setTarget(SynthesizerSelector.MachineChoice.of(target));
+            session.synthesizerSelector.setTarget(MachineChoice.of(SpectrumMachine.of(target)));
         });
     }
 }

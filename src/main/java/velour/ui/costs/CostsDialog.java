@@ -2,7 +2,6 @@ package velour.ui.costs;
 
 import java.awt.Window;
 import java.util.List;
-import java.util.Locale;
 import javax.swing.JButton;
 import javax.swing.JDialog;
 import javax.swing.JLabel;
@@ -12,6 +11,8 @@ import javax.swing.JTextArea;
 import net.miginfocom.swing.MigLayout;
 import velour.edit.Caret;
 import velour.engine.Place;
+import velour.machine.spectrum.CompiledSpectrumSong;
+import velour.machine.spectrum.SpectrumMachine;
 import velour.song.Song;
 import velour.song.TextFormat;
 import velour.ui.action.Actions;
@@ -23,7 +24,6 @@ import velour.ui.kit.ThemeColor;
 import velour.ui.kit.UiText;
 import velour.ui.kit.Widgets;
 import velour.ui.session.Session;
-import velour.ui.session.SynthesizerSelector;
 import velour.zx.Machine;
 import velour.zx.ZxCosts;
 import velour.zx.ZxSong;
@@ -45,25 +45,14 @@ public final class CostsDialog {
     private CostsDialog(Session session, Actions actions, Window owner, Machine machine) {
         this.session = session;
         this.actions = actions;
-        dialog = Dialogs.create(
-                owner, "On the " + SynthesizerSelector.MachineChoice.of(machine).title(), true);
+        dialog = Dialogs.create(owner, "On the " + SpectrumMachine.of(machine).title(), true);
     }
 
     /** Shows the costs on the Spectrum that is being heard, or else on a 48K. */
     public static void open(Session session, Actions actions, Window owner) {
-        Machine machine = session.synthesizerSelector.target().machine().orElse(Machine.ZX48);
+        Machine machine =
+                SpectrumMachine.modelOr48K(session.synthesizerSelector.target().machine());
         new CostsDialog(session, actions, owner, machine).show(machine);
-    }
-
-    /** Returns a compiled song's rate and memory in a few words. */
-    public static String summary(ZxSong zx) {
-        return String.format(
-                Locale.ROOT,
-                "%,.0f Hz, %,d bytes used, %,d %s",
-                zx.sampleRate(),
-                zx.bytes(),
-                Math.abs(zx.bytesFree()),
-                zx.bytesFree() < 0 ? "too many" : "free");
     }
 
     private static TextTable table(String kind) {
@@ -102,7 +91,8 @@ public final class CostsDialog {
         String advice = costs.advice().isEmpty() ? "" : "\nTo gain most, " + costs.advice() + ".";
         Widgets.say(
                 summary,
-                summary(zx) + ". A sample takes " + zx.tStatesPerSample() + " T-states." + advice,
+                new CompiledSpectrumSong(zx).summary() + ". A sample takes " + zx.tStatesPerSample() + " T-states."
+                        + advice,
                 zx.bytesFree() < 0 ? ThemeColor.DANGER : ThemeColor.TEXT);
         channels.setRows(rows(costs.channels()));
         voices.setRows(rows(costs.voices()));

@@ -23,6 +23,7 @@ import velour.io.disk.FileNames;
 import velour.io.export.BankFiles;
 import velour.io.export.Export;
 import velour.io.export.ExportFormat;
+import velour.machine.spectrum.SpectrumMachine;
 import velour.signal.BitStream;
 import velour.ui.kit.BackgroundWorker;
 import velour.ui.kit.Dialogs;
@@ -31,7 +32,6 @@ import velour.ui.kit.UiText;
 import velour.ui.kit.Widgets;
 import velour.ui.session.PreviewButtons;
 import velour.ui.session.Session;
-import velour.zx.Machine;
 import velour.zx.ZxBank;
 import velour.zx.ZxProgram;
 
@@ -62,7 +62,8 @@ public final class BankDialog {
     public BankDialog(Session session, Window owner) {
         this.session = session;
         dialog = Dialogs.create(owner, "Sound bank", false);
-        form = new BankForm(session.synthesizerSelector.target().machine().orElse(Machine.ZX48), this::plan);
+        form = new BankForm(
+                SpectrumMachine.modelOr48K(session.synthesizerSelector.target().machine()), this::plan);
         previews = new PreviewButtons(session, dialog, this::complain);
         play = previews.add("Play", 'P', "Play the selected piece as the Spectrum does (Space)", this::preview);
         Widgets.onKey(pieces.table, "SPACE", () -> play.doClick(0));

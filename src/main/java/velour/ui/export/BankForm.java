@@ -5,9 +5,9 @@ import javax.swing.JPanel;
 import javax.swing.JTextField;
 import net.miginfocom.swing.MigLayout;
 import velour.io.export.ExportFormat;
+import velour.machine.spectrum.SpectrumMachine;
 import velour.ui.kit.ValueComboBox;
 import velour.ui.kit.Widgets;
-import velour.ui.session.SynthesizerSelector;
 import velour.zx.Machine;
 import velour.zx.ZxProgram;
 
@@ -26,7 +26,7 @@ final class BankForm extends JPanel {
                 each -> changed.run());
         machine = new ValueComboBox<>(
                         List.of(Machine.values()),
-                        each -> SynthesizerSelector.MachineChoice.of(each).title(),
+                        each -> SpectrumMachine.of(each).title(),
                         each -> changed.run())
                 .showing(heard);
         Widgets.onChange(address, changed);

@@ -18,12 +18,14 @@ import net.miginfocom.swing.MigLayout;
 import velour.io.export.ExportFormat;
 import velour.io.export.ExportOptions;
 import velour.io.export.ExportSetting;
+import velour.io.export.MachineExports;
+import velour.machine.table.Machines;
 import velour.signal.Speaker;
 import velour.song.Song;
 import velour.ui.kit.UiText;
 import velour.ui.kit.ValueComboBox;
 import velour.ui.kit.Widgets;
-import velour.ui.session.SynthesizerSelector;
+import velour.ui.session.MachineChoice;
 import velour.zx.Player;
 
 /** A control for each export setting. Only those that the chosen format takes are shown. */
@@ -32,17 +34,17 @@ final class ExportForm extends JPanel {
     private final Map<ExportSetting, List<JComponent>> rows = new EnumMap<>(ExportSetting.class);
     private final Map<ExportSetting, UnaryOperator<ExportOptions>> readers = new EnumMap<>(ExportSetting.class);
     private final ValueComboBox<ExportFormat> format;
-    private final ValueComboBox<SynthesizerSelector.MachineChoice> voices;
+    private final ValueComboBox<MachineChoice> voices;
     private final JCheckBox exact;
     private final JTextField channels;
     private final GameFields game;
     /** Each puts a control back as it first was. */
     private final List<Runnable> resets = new ArrayList<>();
 
-    private SynthesizerSelector.MachineChoice heard;
+    private MachineChoice heard;
     private boolean machineImplied;
 
-    ExportForm(SynthesizerSelector.MachineChoice playing, Runnable changed) {
+    ExportForm(MachineChoice playing, Runnable changed) {
         super(new MigLayout("insets 0, hidemode 3", "[80::][165!, fill][300, grow, fill]"));
         this.changed = changed;
         this.heard = playing;
@@ -52,20 +54,20 @@ final class ExportForm extends JPanel {
                 each -> formatChosen());
         Widgets.addRow(this, Widgets.describe(format, "Format", "The kind of file"), "span, gapbottom 8");
 
-        voices = new ValueComboBox<>(
-                        List.of(SynthesizerSelector.MachineChoice.values()),
-                        SynthesizerSelector.MachineChoice::title,
-                        each -> {
-                            machineImplied = false;
-                            formatChosen();
-                        })
+        voices = new ValueComboBox<>(MachineChoice.all(), MachineChoice::title, each -> {
+                    machineImplied = false;
+                    formatChosen();
+                })
                 .showing(playing);
         row(
                 ExportSetting.ZX,
                 voices,
                 "Machine",
                 "whose voices, or which Spectrum",
-                o -> voices.value().machine().map(o::withZx).orElse(o));
+                o -> voices.value()
+                        .machine()
+                        .map(machine -> MachineExports.withMachine(o, machine))
+                        .orElse(o));
         pick(
                 ExportSetting.PLAYER,
                 "Player",
@@ -125,8 +127,8 @@ final class ExportForm extends JPanel {
     }
 
     /** Takes the machine that is being heard, if that has changed since the form last showed. */
-    void follow(SynthesizerSelector.MachineChoice playing) {
-        if (playing != heard) {
+    void follow(MachineChoice playing) {
+        if (!playing.equals(heard)) {
             heard = playing;
             voices.showing(playing);
             machineImplied = false;
@@ -177,13 +179,13 @@ final class ExportForm extends JPanel {
         return options;
     }
 
-    /** A Spectrum program is for some Spectrum, so the studio is no choice. */
+    /** A program is for some machine, so the studio is no choice. */
     private void formatChosen() {
-        if (format().isProgram() && voices.value() == SynthesizerSelector.MachineChoice.STUDIO) {
-            voices.showing(SynthesizerSelector.MachineChoice.ZX_48K);
+        if (format().isProgram() && voices.value().equals(MachineChoice.STUDIO)) {
+            voices.showing(MachineChoice.of(Machines.DEFAULT));
             machineImplied = true;
         } else if (!format().isProgram() && machineImplied) {
-            voices.showing(SynthesizerSelector.MachineChoice.STUDIO);
+            voices.showing(MachineChoice.STUDIO);
             machineImplied = false;
         }
         changed.run();

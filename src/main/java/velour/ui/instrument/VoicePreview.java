@@ -5,7 +5,6 @@ import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import velour.engine.Audition;
 import velour.engine.Renderer;
@@ -36,9 +35,9 @@ final class VoicePreview extends PaintedPanel {
     private static final int CYCLES = 4;
     private static final int A = 9;
 
-    private record PreviewRequest(Patch voice, int note, Supplier<Synthesizer> sound) {}
+    private record PreviewRequest(Patch voice, int note, Supplier<Synthesizer> synthesizer) {}
 
-    private record Picture(BitBlock bits, Spectrum spectrum, ThemeColor themeColor, int note, boolean lacking) {}
+    private record Picture(BitBlock bits, Spectrum spectrum, ThemeColor themeColor, int note) {}
 
     private final BackgroundWorker worker = new BackgroundWorker("voice-preview");
     private @Nullable PreviewRequest request;
@@ -75,15 +74,14 @@ final class VoicePreview extends PaintedPanel {
         Welch welch = new Welch(SAMPLE_RATE, WINDOW);
         int settling = recorded ? 0 : 2 * WINDOW; // the thump as DC is removed
         welch.add(samples, settling, SAMPLES - settling);
-        boolean lacking = renderer.held() && IntStream.range(0, SAMPLES).allMatch(i -> samples[i] == 0);
-        return new Picture(bits, welch.spectrum(), ThemeColor.of(request.voice().type()), request.note(), lacking);
+        return new Picture(bits, welch.spectrum(), ThemeColor.of(request.voice().type()), request.note());
     }
 
     private static Renderer play(PreviewRequest request) {
         Song song = Song.of(List.of(Instrument.of("", request.voice())), List.of(Pattern.empty(1)));
         return new Renderer(
                 new Audition(song, 0, request.note(), Cell.MAX_VOLUME),
-                request.sound().get());
+                request.synthesizer().get());
     }
 
     @Override
@@ -92,11 +90,6 @@ final class VoicePreview extends PaintedPanel {
             return;
         }
         int pad = UIScale.scale(6);
-        if (picture.lacking()) {
-            g.setColor(ThemeColor.WARNING.color());
-            g.drawString("Silent on the Spectrum's engine", pad, getHeight() / 2);
-            return;
-        }
         int trace = getHeight() / 4;
         int label = g.getFontMetrics().stringWidth("A-8") + pad;
         ScopePainter.bits(

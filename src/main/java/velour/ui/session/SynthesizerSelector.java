@@ -3,50 +3,24 @@ package velour.ui.session;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import velour.audio.LivePlayer;
-import velour.audio.Synthesizers;
 import velour.edit.Editor;
+import velour.engine.Renderer;
+import velour.machine.CompiledSong;
+import velour.machine.OneBitMachine;
+import velour.machine.Synthesizers;
 import velour.song.Song;
 import velour.ui.kit.BackgroundWorker;
-import velour.zx.Machine;
-import velour.zx.ZxSong;
 
-/** Whose voices are heard. For a Spectrum it compiles each edit in the background, while the song plays on. */
+/** Gives the player the studio's synthesizers or a machine's. For a machine it compiles each edit in the background. */
 public final class SynthesizerSelector {
-    /** The choices. */
-    public enum MachineChoice {
-        STUDIO("Studio", null),
-        ZX_48K("ZX 48K", Machine.ZX48),
-        ZX_128K("ZX 128K", Machine.ZX128);
-
-        private final String title;
-        private final @Nullable Machine machine;
-
-        MachineChoice(String title, @Nullable Machine machine) {
-            this.title = title;
-            this.machine = machine;
-        }
-
-        public static MachineChoice of(Machine machine) {
-            return machine == Machine.ZX48 ? ZX_48K : ZX_128K;
-        }
-
-        public String title() {
-            return title;
-        }
-
-        public Optional<Machine> machine() {
-            return Optional.ofNullable(machine);
-        }
-    }
-
     private final Editor editor;
     private final LivePlayer player;
     private final Runnable changed;
-    private final BackgroundWorker compiler = new BackgroundWorker("zx-compile");
+    private final BackgroundWorker compiler = new BackgroundWorker("machine-compile");
     private MachineChoice target = MachineChoice.STUDIO;
     private Song song;
     private Synthesizers synthesizers;
-    private @Nullable ZxSong compiled;
+    private @Nullable CompiledSong compiled;
     private String refusal = "";
 
     @SuppressWarnings("ReferenceEquality") // an edit always makes a new song
@@ -78,12 +52,12 @@ public final class SynthesizerSelector {
         return synthesizers;
     }
 
-    /** Returns the song as the chosen Spectrum plays it, once that is known. */
-    public Optional<ZxSong> compiled() {
+    /** Returns the song as the chosen machine plays it, once that is known. */
+    public Optional<CompiledSong> compiled() {
         return Optional.ofNullable(compiled);
     }
 
-    /** Returns why the chosen Spectrum cannot play the song, in which case the studio does; empty if it can. */
+    /** Returns why the chosen machine cannot play the song, in which case the studio does; empty if it can. */
     public String refusal() {
         return refusal;
     }
@@ -91,14 +65,14 @@ public final class SynthesizerSelector {
     private void update() {
         Song edited = editor.song();
         song = edited;
-        Optional<Machine> machine = target.machine();
+        Optional<OneBitMachine> machine = target.machine();
         if (machine.isEmpty()) {
             compiler.forget();
             use(null, "");
             return;
         }
         compiler.run(
-                () -> ZxSong.compile(edited, machine.get()),
+                () -> machine.get().compile(edited, Renderer.ALL_CHANNELS),
                 result -> {
                     use(result, "");
                     changed.run();
@@ -109,11 +83,10 @@ public final class SynthesizerSelector {
                 });
     }
 
-    private void use(@Nullable ZxSong result, String problem) {
+    private void use(@Nullable CompiledSong result, String problem) {
         compiled = result;
         refusal = problem;
-        synthesizers =
-                result == null ? Synthesizers.studio(song) : new Synthesizers(result.sound(), result.auditionSound());
+        synthesizers = result == null ? Synthesizers.studio(song) : result.synthesizers();
         player.setSynthesizers(synthesizers);
     }
 }

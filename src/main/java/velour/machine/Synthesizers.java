@@ -1,4 +1,4 @@
-package velour.audio;
+package velour.machine;
 
 import java.util.function.Supplier;
 import velour.engine.Studio;
@@ -6,7 +6,8 @@ import velour.engine.Synthesizer;
 import velour.song.Song;
 
 /**
- * Whose voices are heard: the studio's or a Spectrum's. Two sounds are equal when their synthesizers behave alike.
+ * Makes the synthesizers of live playback: the studio's or a machine's. Two of these should be equal when their
+ * synthesizers behave alike, so that an edit need not replace the one that is playing.
  *
  * @param song makes the synthesizer that plays the song
  * @param audition makes one for each note played by hand, at the same bit rate

@@ -80,6 +80,6 @@ final class ChunkTable {
     }
 
     private long[] row(long chunk, int digit) {
-        return rows[digit * VALUES + ((int) (chunk >>> (DIGITS - 1 - digit) * DIGIT_BITS) & (VALUES - 1))];
+        return rows[digit * VALUES + ((int) (chunk >>> ((DIGITS - 1 - digit) * DIGIT_BITS)) & (VALUES - 1))];
     }
 }

@@ -151,7 +151,7 @@ class LiveMixTest {
     }
 
     @Test
-    void aBackdropKeepsItsPitchAndLosesWhatTheDeviceCannotPlay() {
+    void anOverlayKeepsItsPitchAndLosesWhatTheDeviceCannotPlay() {
         assertThat(backdropLevel(1000)).isCloseTo(0.3 / Math.sqrt(2), withinPercentage(2));
         assertThat(backdropLevel(30_000)).isLessThan(0.001);
     }

@@ -7,7 +7,6 @@ import static velour.ui.action.MenuSection.CLIPBOARD;
 import static velour.ui.action.MenuSection.COPYING_POSITIONS;
 import static velour.ui.action.MenuSection.ENTRY;
 import static velour.ui.action.MenuSection.FINDING;
-import static velour.ui.action.MenuSection.HEARING;
 import static velour.ui.action.MenuSection.HISTORY;
 import static velour.ui.action.MenuSection.INSTRUMENTS;
 import static velour.ui.action.MenuSection.JUMPING;
@@ -27,6 +26,7 @@ import static velour.ui.action.MenuSection.RECORDING;
 import static velour.ui.action.MenuSection.RESHAPING;
 import static velour.ui.action.MenuSection.ROWS;
 import static velour.ui.action.MenuSection.SAVING;
+import static velour.ui.action.MenuSection.SOUND_OUTPUT;
 import static velour.ui.action.MenuSection.TRANSPOSING;
 import static velour.ui.action.MenuSection.WINDOWS;
 import static velour.ui.action.MenuSection.ZOOM;
@@ -140,10 +140,10 @@ public enum EditorCommand {
     VOLUME_UP(RECORDING, "Raise the listening volume", "shift F8"),
     FOLLOW(PLAY_MODES, "Follow playback", "F7"),
     LOOP(PLAY_MODES, "Take the song's loop", ""),
-    HEAR_STUDIO(HEARING, "Hear the studio", ""),
-    HEAR_48K(HEARING, "Hear a ZX 48K", ""),
-    HEAR_128K(HEARING, "Hear a ZX 128K", ""),
-    REOPEN_DEVICE(HEARING, "Reopen the sound device", ""),
+    HEAR_STUDIO(SOUND_OUTPUT, "Hear the studio", ""),
+    HEAR_48K(SOUND_OUTPUT, "Hear a ZX 48K", ""),
+    HEAR_128K(SOUND_OUTPUT, "Hear a ZX 128K", ""),
+    REOPEN_DEVICE(SOUND_OUTPUT, "Reopen the sound device", ""),
 
     UP(MOVING, "Up", "UP"),
     DOWN(MOVING, "Down", "DOWN"),

@@ -25,7 +25,7 @@ public enum MenuSection {
     PLAYING("Play"),
     RECORDING("Play"),
     PLAY_MODES("Play"),
-    HEARING("Play"),
+    SOUND_OUTPUT("Play"),
     /** With Shift, these select. */
     MOVING("Go"),
     JUMPING("Go"),

@@ -73,9 +73,9 @@ final class ProposalDialog {
 
     /** Adds an option that is chosen from a list. */
     <T> ValueComboBox<T> pick(String name, String hint, List<T> choices, Function<T, String> title, T initial) {
-        ValueComboBox<T> picker = new ValueComboBox<>(choices, title, chosen -> propose()).showing(initial);
-        Widgets.addRow(form, picker, name, hint);
-        return picker;
+        ValueComboBox<T> comboBox = new ValueComboBox<>(choices, title, chosen -> propose()).showing(initial);
+        Widgets.addRow(form, comboBox, name, hint);
+        return comboBox;
     }
 
     /** Adds an option that is a whole number or is left empty; returns what reads it. */

@@ -202,8 +202,8 @@ final class ExportForm extends JPanel {
             List<T> choices,
             Function<T, String> title,
             BiFunction<ExportOptions, T, ExportOptions> set) {
-        ValueComboBox<T> picker = new ValueComboBox<>(choices, title, each -> changed.run());
-        row(setting, picker, name, hint, options -> set.apply(options, picker.value()));
+        ValueComboBox<T> comboBox = new ValueComboBox<>(choices, title, each -> changed.run());
+        row(setting, comboBox, name, hint, options -> set.apply(options, comboBox.value()));
     }
 
     private JTextField text(

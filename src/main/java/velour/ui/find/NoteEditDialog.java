@@ -86,14 +86,14 @@ public final class NoteEditDialog {
     }
 
     private ValueComboBox<Integer> instrumentRow(String name, String help, int first) {
-        ValueComboBox<Integer> picker = new ValueComboBox<>(
+        ValueComboBox<Integer> comboBox = new ValueComboBox<>(
                 IntStream.range(first, editor.song().instruments().size())
                         .boxed()
                         .toList(),
                 number -> number == ANY_INSTRUMENT ? "Any instrument" : TextFormat.hex(number) + " " + nameOf(number),
                 number -> {});
-        Widgets.addRow(form, Widgets.describe(picker, name, help), "w 0");
-        return picker;
+        Widgets.addRow(form, Widgets.describe(comboBox, name, help), "w 0");
+        return comboBox;
     }
 
     private String nameOf(int instrument) {

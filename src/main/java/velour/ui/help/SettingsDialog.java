@@ -137,13 +137,15 @@ public final class SettingsDialog {
     private <T> void pick(
             Settings.Key<T> key, String name, String hint, List<T> choices, Function<T, String> title, Runnable then) {
         T current = session.settings.get(key);
-        ValueComboBox<T> picker = new ValueComboBox<>(
+        ValueComboBox<T> comboBox = new ValueComboBox<>(
                 Stream.concat(choices.stream(), Stream.of(current)).distinct().toList(), title, value -> {
                     session.set(key, value);
                     SwingUtilities.invokeLater(then); // a new theme must not rebuild this box while it is still at work
                 });
         Widgets.addRow(
-                form, Widgets.describe(picker.showing(current), name, hint.isEmpty() ? name : name + ": " + hint), "");
+                form,
+                Widgets.describe(comboBox.showing(current), name, hint.isEmpty() ? name : name + ": " + hint),
+                "");
         form.add(Widgets.label(hint, ThemeColor.MUTED));
     }
 }

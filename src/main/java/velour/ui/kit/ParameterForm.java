@@ -101,9 +101,9 @@ public final class ParameterForm extends JPanel {
     }
 
     private <E extends Enum<E>> void addChoice(Parameter.Choice<E> choice, String name) {
-        ValueComboBox<E> picker =
+        ValueComboBox<E> comboBox =
                 new ValueComboBox<>(choice.choices(), TextFormat::of, value -> values.set(choice, value, new Object()));
-        refreshers.add(() -> picker.showing(values.get(choice)));
-        Widgets.addRow(this, Widgets.describe(picker, name, choice.help()), "span, wmin 0");
+        refreshers.add(() -> comboBox.showing(values.get(choice)));
+        Widgets.addRow(this, Widgets.describe(comboBox, name, choice.help()), "span, wmin 0");
     }
 }

@@ -416,7 +416,7 @@
                   <goal>exec</goal>
                 </goals>
                 <configuration>
-                  <commandlineArgs>--type app-image --name Velour --app-version ${project.version} --icon src/app/velour.${app.icon} --input target/app-input --main-jar velour.jar --add-modules java.desktop,java.logging,jdk.charsets,jdk.unsupported,jdk.accessibility --java-options -XX:+UseSerialGC --java-options -Xmn16m ${app.image.options} --dest target/app</commandlineArgs>
+                  <commandlineArgs>--type app-image --name Velour --app-version ${project.version} --icon src/app/velour.${app.icon} --input target/app-input --main-jar velour.jar --add-modules java.desktop,java.logging,jdk.charsets,jdk.unsupported,jdk.accessibility --java-options -XX:+UseSerialGC --java-options -Xmn16m --java-options -XX:MetaspaceSize=128m ${app.image.options} --dest target/app</commandlineArgs>
                 </configuration>
               </execution>
               <execution>

@@ -43,8 +43,9 @@ set "SHARED="
 if exist "%ARCHIVE%" for %%F in ("%ARCHIVE%") do if not "%%~zF"=="0" set SHARED="-XX:SharedArchiveFile=%ARCHIVE%"
 
 rem A small young generation keeps the process small, and its pauses shorter than the sound device's buffer.
+rem Without MetaspaceSize, Java stops the sound for a full collection once the editor's classes take 21 MB.
 rem Java's own log would go to standard output, which may be carrying a WAV.
-set "OPTIONS=-XX:+UseSerialGC -Xmn16m -Xlog:disable -XX:-UsePerfData"
+set "OPTIONS=-XX:+UseSerialGC -Xmn16m -XX:MetaspaceSize=128m -Xlog:disable -XX:-UsePerfData"
 rem The optimising compiler pays for itself only in long work, and in the editor it would compete with the sound.
 set "COMPILER=-XX:TieredStopAtLevel=1"
 :next_word

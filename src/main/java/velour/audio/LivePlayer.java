@@ -22,9 +22,6 @@ import velour.song.Song;
  * changes reach the audio thread as messages, made ready by the caller.
  */
 public final class LivePlayer implements AutoCloseable {
-    /** A key sounds about this long after its press. With 20, the sound drops out now and then on a busy machine. */
-    public static final int DEFAULT_BUFFER_MILLIS = 30;
-
     private static final long CLOSE_PATIENCE_MILLIS = 500;
 
     /** How much of the song to play. */
@@ -43,6 +40,7 @@ public final class LivePlayer implements AutoCloseable {
     private AudioThread thread;
     private Song song;
     private Synthesizers synthesizers;
+    private int bitRate;
     private long loops = Sequencer.FOREVER;
     private int runs;
     private @Nullable PositionLoop loop;
@@ -53,6 +51,7 @@ public final class LivePlayer implements AutoCloseable {
     public LivePlayer(Song song, SoundLine.Opener opener) {
         this.song = song;
         this.synthesizers = Synthesizers.studio(song);
+        this.bitRate = song.timing().bitRate();
         this.mix = new LiveMix(scopeBuffer, synthesizers.song().get());
         this.thread = startThread(() -> {
             warmUp(song);
@@ -65,13 +64,17 @@ public final class LivePlayer implements AutoCloseable {
         Synthesizer studio = Synthesizers.studio(song).song().get();
         LiveMix scratchMix = new LiveMix(new ScopeBuffer(), studio);
         scratchMix.play(new SongRun(new Sequencer(song, 1), 0, false), studio);
-        Audition audition = new Audition(song, 0, Notes.A4, Cell.MAX_VOLUME);
-        scratchMix.press(new LiveMix.LiveNote(
-                0,
-                audition,
-                new Renderer(audition, Synthesizers.studio(song).audition().get())));
+        scratchMix.setSong(song);
         float[] samples = new float[AudioThread.BLOCK];
         for (int i = 0; i < 1000; i++) {
+            // Each instrument in turn, so that the classes of every voice in the song are loaded.
+            if (i < song.instruments().size()) {
+                Audition audition = new Audition(song, i, Notes.A4, Cell.MAX_VOLUME);
+                Synthesizer voices = Synthesizers.studio(song).audition().get();
+                scratchMix.press(new LiveMix.LiveNote(0, audition, new Renderer(audition, voices)));
+            } else if (i == song.instruments().size()) {
+                scratchMix.release(0);
+            }
             scratchMix.render(samples, 48_000);
         }
     }
@@ -116,7 +119,11 @@ public final class LivePlayer implements AutoCloseable {
             synthesizers = changed;
             Synthesizer synthesizer = changed.song().get();
             LiveMix.Output output = mix.new Output(synthesizer.bitRate());
-            output.prepare(thread.sampleRate());
+            // The mix keeps its converter when the rate stays, and a machine's synthesizers change with every edit.
+            if (synthesizer.bitRate() != bitRate) {
+                bitRate = synthesizer.bitRate();
+                output.prepare(thread.sampleRate());
+            }
             messages.add(() -> mix.setSound(synthesizer, output));
         }
     }

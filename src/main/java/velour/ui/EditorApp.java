@@ -18,7 +18,6 @@ import java.util.concurrent.FutureTask;
 import java.util.stream.Stream;
 import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
-import velour.audio.SoundCard;
 import velour.edit.Editor;
 import velour.edit.PresetLibrary;
 import velour.edit.Settings;
@@ -29,6 +28,7 @@ import velour.ui.action.Keymap;
 import velour.ui.kit.Theme;
 import velour.ui.session.Prefs;
 import velour.ui.session.Session;
+import velour.ui.session.SoundDevices;
 
 /** Starts the editor. */
 public final class EditorApp {
@@ -48,7 +48,7 @@ public final class EditorApp {
         Settings settings = settings(folder);
         boolean imports = file != null && Importer.recognises(file);
         FutureTask<Session> session = new FutureTask<>(
-                () -> new Session(firstSong(imports ? null : file, settings), settings, SoundCard::open));
+                () -> new Session(firstSong(imports ? null : file, settings), settings, SoundDevices.SYSTEM));
         new Thread(session, "load-song").start();
         checkDisplay(session);
         try {

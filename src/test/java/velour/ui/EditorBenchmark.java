@@ -13,14 +13,20 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.JRootPane;
+import velour.audio.AutomaticBuffer;
 import velour.audio.SoundCard;
+import velour.audio.SoundLine;
+import velour.audio.SoundProblem;
 import velour.edit.PresetLibrary;
+import velour.io.SongFile;
+import velour.machine.table.Machines;
 import velour.song.Cell;
 import velour.song.Channel;
 import velour.song.Effect;
@@ -35,13 +41,23 @@ import velour.testing.Await;
 import velour.testing.PrivateSoundCard;
 import velour.testing.Songs;
 import velour.testing.Tools;
+import velour.ui.session.MachineChoice;
+import velour.ui.session.SynthesizerSelector;
 
 /**
  * Measures the editor on a private display and sound card: its start, a full repaint, the time from a key to its sound,
  * and dropouts while it is being worked. Run it with {@code mvn -Pbench -Dbench.main=velour.ui.EditorBenchmark}.
  */
 public final class EditorBenchmark {
-    private static final List<String> PARTS = List.of("start", "repaint", "latency", "dropouts");
+    private static final List<String> PARTS = List.of("start", "repaint", "latency", "dropouts", "spectrum");
+    private static final List<String> LAUNCHER_OPTIONS = List.of(
+            "-XX:+UseSerialGC",
+            "-Xmn16m",
+            "-XX:MetaspaceSize=128m",
+            "-XX:+IgnoreUnrecognizedVMOptions",
+            "-XX:-UsePerfData",
+            "-XX:+UseTransparentHugePages",
+            "-XX:TieredStopAtLevel=1");
     private static final Color BACKGROUND = new Color(0x17171D);
 
     private final UserRobot user;
@@ -60,11 +76,7 @@ public final class EditorBenchmark {
             try (PrivateDisplay display = new PrivateDisplay(1920, 1080);
                     PrivateSoundCard card = PrivateSoundCard.start()) {
                 Path folder = Files.createTempDirectory(Path.of("target").toAbsolutePath(), part);
-                ProcessBuilder command = Tools.java(
-                        List.of("-XX:+UseSerialGC", "-Xmn16m", "-XX:TieredStopAtLevel=1"),
-                        EditorBenchmark.class,
-                        part,
-                        folder);
+                ProcessBuilder command = Tools.java(LAUNCHER_OPTIONS, EditorBenchmark.class, part, folder);
                 card.attach(display.attach(command)).inheritIO().start().waitFor();
                 if (part.equals("dropouts")) {
                     countDropouts(card.samples());
@@ -78,7 +90,8 @@ public final class EditorBenchmark {
             case "start" -> start();
             case "repaint" -> repaint();
             case "latency" -> latency();
-            default -> work();
+            case "dropouts" -> work(crowded(), MachineChoice.STUDIO);
+            default -> work(SongFile.read(Path.of("songs/night-shift.velour")), MachineChoice.of(Machines.DEFAULT));
         }
     }
 
@@ -129,7 +142,7 @@ public final class EditorBenchmark {
 
     /** From a key's press until its sound has come back from the sound server. */
     private void latency() throws Exception {
-        user.start(Songs.of(Songs.SQUARE, ""), SoundCard::open);
+        user.start(Songs.of(Songs.SQUARE, ""), EditorBenchmark::openDevice);
         Process recorder = new ProcessBuilder(
                         "parec",
                         "--device=card.monitor",
@@ -162,8 +175,10 @@ public final class EditorBenchmark {
     }
 
     /** A minute of scrolling, typing and undoing while the song plays. */
-    private void work() {
-        user.start(crowded(), SoundCard::open);
+    private void work(Song song, MachineChoice machine) {
+        user.start(song, EditorBenchmark::openDevice);
+        SynthesizerSelector selector = user.window.session.synthesizerSelector;
+        user.get(Executors.callable(() -> selector.setTarget(machine)));
         user.robot.delay(1500);
         user.robot.mouseMove(900, 500);
         user.keys("F5", "SPACE");
@@ -173,7 +188,18 @@ public final class EditorBenchmark {
             user.keys("ctrl F2", "DELETE", "PAGE_DOWN", "ctrl Z", "INSERT");
             user.robot.delay(40);
         }
-        System.out.println("edits while playing: " + edits);
+        System.out.println("edits while playing, heard as " + machine.title() + ": " + edits);
+        assertThat(user.get(selector::refusal)).isEmpty();
+    }
+
+    /** As the editor does, but says each length of buffer: any after the first follows a dropout. */
+    private static SoundLine openDevice(String name, int buffer) throws SoundProblem {
+        return AutomaticBuffer.open(
+                millis -> {
+                    System.out.println("buffer: " + millis + " ms");
+                    return SoundCard.open(name, millis);
+                },
+                buffer);
     }
 
     /** Fifteen busy channels under one that replaces them all with a steady A-4, in which any gap shows. */

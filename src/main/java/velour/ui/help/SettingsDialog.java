@@ -14,6 +14,7 @@ import javax.swing.JTabbedPane;
 import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
 import net.miginfocom.swing.MigLayout;
+import velour.audio.AutomaticBuffer;
 import velour.audio.MidiKeyboard;
 import velour.audio.SoundCard;
 import velour.edit.KeyboardLayout;
@@ -33,7 +34,7 @@ import velour.ui.session.Session;
 
 /** The remembered settings. Each change takes effect at once. */
 public final class SettingsDialog {
-    private static final List<Integer> BUFFERS = List.of(15, 20, 30, 50, 100, 200);
+    private static final List<Integer> BUFFERS = List.of(AutomaticBuffer.SETTING, 15, 20, 30, 50, 100, 200);
 
     private final Session session;
     private final JPanel form = new JPanel(new MigLayout("insets 12 0 0 0", "[][230!, fill][330, grow, fill]"));
@@ -89,7 +90,7 @@ public final class SettingsDialog {
                 "Buffer",
                 "choose a longer one if the sound breaks up",
                 BUFFERS,
-                millis -> millis + " ms",
+                millis -> millis == AutomaticBuffer.SETTING ? "Automatic" : millis + " ms",
                 session.transport::reopenDevice);
         pick(
                 Prefs.MIDI_INPUT,

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import velour.audio.LivePlayer;
+import velour.audio.AutomaticBuffer;
 import velour.edit.KeyboardLayout;
 import velour.edit.Settings;
 import velour.song.TextFormat;
@@ -34,8 +34,10 @@ public final class Prefs {
     public static final Settings.Key<String> PIANO_KEYS =
             new Settings.Key<>("piano-keys", "", KeyboardLayout::parseKeys, keys -> keys);
     public static final Settings.Key<String> SOUND_DEVICE = Settings.Key.text("sound-device");
+    /** In milliseconds. A file that has no such entry asks for an automatic buffer. */
     public static final Settings.Key<Integer> BUFFER =
-            Settings.Key.whole("buffer-ms", 10, 500, LivePlayer.DEFAULT_BUFFER_MILLIS);
+            Settings.Key.whole("buffer-ms", 10, 500, AutomaticBuffer.SETTING);
+
     public static final Settings.Key<String> MIDI_INPUT = Settings.Key.text("midi-input");
     public static final Settings.Key<List<Path>> RECENT = new Settings.Key<>(
             "recent-files", List.of(), text -> text.lines().map(Path::of).toList(), files -> join(files, "\n"));

@@ -85,13 +85,19 @@ public final class Renderer implements BitSource {
     }
 
     private void mix(int channel, BitBlock block, int from, int to) {
+        boolean muted = (mutedChannels >> channel & 1) != 0;
+        Mix mix = ticks.mix(channel);
+        if (mix == Mix.XOR && !muted && tap == null && synthesizer instanceof Studio) {
+            // The studio's voices XOR their bits into a block, so they can go straight into the mix.
+            synthesizer.render(channel, block, from, to);
+            return;
+        }
         // The scratch block holds zeros between calls.
         int end = synthesizer.render(channel, scratch, from, to);
-        if ((mutedChannels >> channel & 1) != 0) {
+        if (muted) {
             scratch.clear(from, end);
             return;
         }
-        Mix mix = ticks.mix(channel);
         if (tap != null) {
             tap.see(channel, mix, scratch, block, from, to);
         }

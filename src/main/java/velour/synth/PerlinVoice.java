@@ -62,7 +62,7 @@ public final class PerlinVoice implements Voice {
         }
         for (int at = from; at < to; at++) {
             if (wave.at(phase * (1.0 / Phase.ONE)) > threshold) {
-                out.set(at);
+                out.flip(at, at + 1);
             }
             phase = (phase + step) & (Phase.ONE - 1);
         }

@@ -41,7 +41,7 @@ public interface Voice {
      */
     void tune(Patch patch, double frequency, double level, double timbre);
 
-    /** Writes the next bits into a range that holds zeros. */
+    /** XORs the next bits into a range. */
     void render(BitBlock out, int from, int to);
 
     /** Returns how many bits remain until the sound ends by itself. */

@@ -3,6 +3,7 @@ package velour.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import velour.signal.BitBlock;
 import velour.song.Channel;
@@ -52,6 +53,22 @@ class RendererTest {
                 sum.xor(Songs.bits(stream.withChannels(1 << channel)));
             }
             assertSame(sum, Songs.bits(stream), seed);
+        }
+    }
+
+    /** With a tap, every channel is rendered apart and then mixed. */
+    @Test
+    void aTapChangesNothing() {
+        for (int seed = 0; seed < 100; seed++) {
+            SongStream stream = SongStream.of(RandomSongs.song(seed));
+            Renderer tapped = stream.open();
+            tapped.setTap(new Collisions());
+            int length = (int) stream.length();
+            BitBlock block = new BitBlock(length);
+            tapped.read(block, length);
+            BitSet bits = new BitSet();
+            IntStream.range(0, length).filter(block::get).forEach(bits::set);
+            assertSame(Songs.bits(stream), bits, seed);
         }
     }
 

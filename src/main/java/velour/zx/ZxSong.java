@@ -9,8 +9,8 @@ import velour.signal.BitStream;
 import velour.song.Song;
 import velour.zx.data.EngineProgram;
 import velour.zx.player.CallOptions;
+import velour.zx.player.EngineCode;
 import velour.zx.player.EntryCode;
-import velour.zx.player.EventTimes;
 import velour.zx.preview.LiveEngine;
 import velour.zx.preview.ProgramStream;
 import velour.zx.preview.RenderedStream;
@@ -39,7 +39,7 @@ public final class ZxSong {
         this.score = score;
         program = new EngineProgram(List.of(score), ula, false);
         code = EntryCode.single(program.piece(0), options);
-        loop = (int) EventTimes.of(score.spec(), ula).loop();
+        loop = EngineCode.loopTime(code);
     }
 
     /** Compiles a song for an origin. Its samples are thinned if that, and nothing less, makes it fit. */

@@ -95,7 +95,7 @@ class ZxVoicesTest {
                 .mapToDouble(lag -> product(sound, RATE / 2, RATE / 2 + lag, window))
                 .max()
                 .orElseThrow();
-        assertThat(most / product(sound, RATE / 2, RATE / 2, window)).isLessThan(0.6);
+        assertThat(most / product(sound, RATE / 2, RATE / 2, window)).isLessThan(0.3);
     }
 
     private static double product(float[] sound, int first, int second, int count) {

@@ -4,16 +4,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
-import velour.zx.data.LaneWriter.Lane;
-import velour.zx.data.LaneWriter.Limits;
 import velour.zx.player.CallOptions;
 import velour.zx.player.EngineCode;
 import velour.zx.player.EngineSpec;
 import velour.zx.player.EntryCode;
 import velour.zx.player.Feature;
 import velour.zx.player.PlayerCode;
+import velour.zx.player.SequencerSpec;
 import velour.zx.score.PulseLists;
 import velour.zx.score.Score;
 import velour.zx.z80.Code;
@@ -22,15 +22,11 @@ import velour.zx.z80.Ula;
 
 /** The engine with the scores that it plays, which all have the same oscillators. */
 public final class EngineProgram implements PlayerCode {
-    /** The opcodes of widths and waits, and fewer for a program whose phrases need them. */
-    private static final Limits USUAL = new Limits(79, 48);
-
-    private static final Limits FEWEST = new Limits(47, 12);
-
     private final List<Score> scores;
     private final Ula ula;
     private final boolean stopsOnlyLoops;
     private final EngineSpec spec;
+    private final OptionalInt fixedTick;
     private final LaneData data;
     private final double[] laneBytes;
 
@@ -40,8 +36,9 @@ public final class EngineProgram implements PlayerCode {
         this.ula = ula;
         this.stopsOnlyLoops = stopsOnlyLoops;
         this.spec = specForAll(scores);
-        LaneData usual = pack(USUAL);
-        this.data = usual.hasOpcodes() ? usual : pack(FEWEST);
+        LanePacker packer = new LanePacker(scores, spec);
+        this.fixedTick = packer.fixedTick;
+        this.data = packer.pack(tried -> codeBytes(spec, tried));
         this.laneBytes = data.laneBytes();
     }
 
@@ -55,18 +52,6 @@ public final class EngineProgram implements PlayerCode {
             }
         }
         return scores.get(0).plan().spec(features, held, scores.get(0).spec().seed());
-    }
-
-    private LaneData pack(Limits limits) {
-        List<Lane> lanes = new ArrayList<>();
-        int firstEntry = 0;
-        for (Score score : scores) {
-            for (int i = 0; i < spec.count(); i++) {
-                lanes.add(new LaneWriter(score, i, spec.listEntryBytes(), firstEntry, limits).write(score.loopTick()));
-            }
-            firstEntry += score.lists().size();
-        }
-        return new LaneData(lanes, spec.count(), !scores.stream().allMatch(Score::loops));
     }
 
     /** Returns one of its scores as a piece of a program. */
@@ -95,9 +80,17 @@ public final class EngineProgram implements PlayerCode {
 
     /** Returns the bytes of an engine's code and records, with this one's commands. */
     public int codeBytes(EngineSpec other) {
+        return codeBytes(other, data);
+    }
+
+    private int codeBytes(EngineSpec other, LaneData lanes) {
         Code code = new Code();
-        new EngineCode(other, data.commandSet(), data.depth(), false, ula).write(code, CallOptions.PLAIN, 0);
+        new EngineCode(other, sequencer(lanes), false, ula).write(code, CallOptions.PLAIN, 0);
         return code.size();
+    }
+
+    private SequencerSpec sequencer(LaneData lanes) {
+        return new SequencerSpec(lanes.commandSet(), lanes.depth(), fixedTick);
     }
 
     @Override
@@ -115,7 +108,7 @@ public final class EngineProgram implements PlayerCode {
         long looping = scores.stream().filter(Score::loops).count();
         boolean switched = stopsOnlyLoops && looping > 0 && looping < scores.size();
         CallOptions heeded = stopsOnlyLoops && looping == 0 ? options.unstoppable() : options;
-        new EngineCode(spec, data.commandSet(), data.depth(), switched, ula).write(code, heeded, overhead);
+        new EngineCode(spec, sequencer(data), switched, ula).write(code, heeded, overhead);
         code.comment("For each song, the address of each oscillator's lane");
         writeHeaders(code, false);
         code.label("looping");
@@ -126,7 +119,7 @@ public final class EngineProgram implements PlayerCode {
                 data.writeLane(code, score * spec.count() + i, lane(score, i), i == 0);
             }
         }
-        data.writePhrases(code);
+        data.writeShared(code);
         if (spec.has(Feature.LISTS)) {
             code.comment("Pulse lists: for each pulse, the gap before it and its width");
             code.label("lists");

@@ -2,6 +2,7 @@ package velour.zx.data;
 
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -11,44 +12,44 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import velour.zx.data.LaneWriter.Lane;
 import velour.zx.player.CommandSet;
 import velour.zx.player.CommandSet.CommandKind;
 import velour.zx.z80.Code;
 import velour.zx.z80.Expression;
 
-/** All the lanes of a program as bytes: their commands, with what repeats stored once as phrases. */
+/** All the lanes of a program as bytes: their commands, with what repeats stored once as notes and phrases. */
 final class LaneData {
-    /** About what the code of short calls takes. They are left out if they save less. */
-    private static final int SHORT_CALL_CODE = 20;
-
     /** The depths of calls that are tried. Each level takes a word on every lane's stack. */
     private static final List<Integer> DEPTHS = List.of(1, 2, 3, 4, 6, 10);
 
+    /** About the bytes of code that each kind of call takes. */
+    private static final int CALL_CODE = 18;
+
+    private final NoteTable notes;
     private final List<LaneCommand> commands;
 
-    /** Each lane's opening, and then its loop. */
+    /** Each lane's opening, and then its loop: commands and phrases by their numbers. */
     private final List<int[]> sequences = new ArrayList<>();
 
+    private final PhraseLayout layout;
     private final Phrases phrases;
     private final CommandSet set;
     private final Map<Integer, Integer> shortCalls = new HashMap<>();
-    private final PhraseLayout layout;
 
-    /** Packs lanes for an engine of some oscillators, in which some piece ends or none does. */
-    LaneData(List<Lane> lanes, int oscillators, boolean ends) {
-        Map<LaneCommand, Integer> symbols = new LinkedHashMap<>();
-        lanes.stream()
-                .flatMap(lane -> Stream.of(lane.opening(), lane.loop()))
-                .forEach(part -> sequences.add(part.stream()
-                        .mapToInt(command -> symbols.computeIfAbsent(command, unused -> symbols.size()))
-                        .toArray()));
-        commands = List.copyOf(symbols.keySet());
+    /**
+     * Packs lanes for an engine of some oscillators, in which some piece ends or none does.
+     *
+     * @param steps each lane's opening, and then its loop
+     * @param longestWait the most ticks that one command may wait
+     */
+    LaneData(List<List<LaneStep>> steps, NoteTable notes, int longestWait, int oscillators, boolean ends) {
+        this.notes = notes;
+        commands = number(steps, longestWait);
         Map<CommandKind, Integer> counts = new EnumMap<>(CommandKind.class);
         commands.forEach(command -> counts.merge(command.kind(), command.number(), Math::max));
-        counts.put(
-                CommandKind.JUMP, lanes.stream().anyMatch(lane -> !lane.loop().isEmpty()) ? 1 : 0);
+        boolean loops = IntStream.range(0, steps.size() / 2).anyMatch(this::loops);
+        counts.put(CommandKind.NOTE, notes.entries().size());
+        counts.put(CommandKind.JUMP, loops ? 1 : 0);
         counts.put(CommandKind.END, ends ? 1 : 0);
         counts.put(CommandKind.RETURN, 1);
         List<CommandSet.Write> writes = commands.stream()
@@ -56,26 +57,43 @@ final class LaneData {
                 .filter(Objects::nonNull)
                 .distinct()
                 .toList();
-        phrases = choose(256 - opcodes(new CommandSet(writes, counts)), oscillators);
+        layout = choose(256 - new CommandSet(writes, counts).opcodes(), oscillators);
+        phrases = layout.phrases;
         phrases.phrases(true).forEach(phrase -> shortCalls.put(phrase, shortCalls.size()));
-        layout = new PhraseLayout(phrases);
         phrases.phrases(false)
                 .forEach(phrase -> counts.merge(CommandKind.LONG_CALL, offset(phrase) / 256 + 1, Math::max));
         counts.put(CommandKind.SHORT_CALL, shortCalls.size());
-        counts.put(CommandKind.RETURN, phrases.depth() > 0 ? 1 : 0);
-        set = new CommandSet(writes, counts);
+        counts.put(CommandKind.RETURN, layout.offsets.isEmpty() ? 0 : 1);
+        set = new CommandSet(writes, counts, notes.format(), notes.restartingEntries());
+    }
+
+    /** Fills the sequences with the numbers of the steps' commands, and returns each command by its number. */
+    private List<LaneCommand> number(List<List<LaneStep>> steps, int longestWait) {
+        Map<LaneCommand, Integer> numbers = new LinkedHashMap<>();
+        Map<LaneStep, int[]> known = new HashMap<>();
+        for (List<LaneStep> part : steps) {
+            sequences.add(part.stream()
+                    .map(step -> known.computeIfAbsent(
+                            step,
+                            unused -> notes.commands(step, longestWait).stream()
+                                    .mapToInt(command -> numbers.computeIfAbsent(command, first -> numbers.size()))
+                                    .toArray()))
+                    .flatMapToInt(Arrays::stream)
+                    .toArray());
+        }
+        return List.copyOf(numbers.keySet());
+    }
+
+    private boolean loops(int lane) {
+        return sequences.get(2 * lane + 1).length > 0;
     }
 
     private int offset(int phrase) {
         return Objects.requireNonNull(layout.offsets.get(phrase));
     }
 
-    private static int opcodes(CommandSet set) {
-        return set.opcode(CommandKind.END, set.count(CommandKind.END));
-    }
-
     /** Returns the smallest choice of phrases, whose long and short calls share some free opcodes. */
-    private Phrases choose(int free, int oscillators) {
+    private PhraseLayout choose(int free, int oscillators) {
         int[] sizes = commands.stream().mapToInt(LaneCommand::size).toArray();
         List<int[]> pairs = new PairFinder(sequences, commands.size()).find();
         Phrases plain = new Phrases(sizes, pairs, sequences, 0, DEPTHS.get(DEPTHS.size() - 1));
@@ -83,15 +101,15 @@ final class LaneData {
         return DEPTHS.stream()
                 .flatMap(depth -> IntStream.of(0, Math.max(0, free - pages))
                         .mapToObj(shortCalls -> new Phrases(sizes, pairs, sequences, shortCalls, depth)))
-                .min(Comparator.comparingInt(choice -> choice.totalBytes()
-                        + 2 * oscillators * choice.depth()
-                        + (choice.phrases(true).isEmpty() ? 0 : SHORT_CALL_CODE)))
+                .map(PhraseLayout::new)
+                .min(Comparator.comparingInt(choice ->
+                        choice.totalBytes() + 2 * oscillators * choice.depth() + CALL_CODE * choice.kindsOfCall()))
                 .orElseThrow();
     }
 
     /** Tells whether every command has an opcode. */
     boolean hasOpcodes() {
-        return opcodes(set) <= 256;
+        return set.opcodes() <= 256;
     }
 
     CommandSet commandSet() {
@@ -99,26 +117,37 @@ final class LaneData {
     }
 
     int depth() {
-        return phrases.depth();
+        return layout.depth();
+    }
+
+    /** Returns the bytes of the lanes, the notes and the phrases, but for each lane's last command. */
+    int bytes() {
+        return notes.bytes() + layout.totalBytes();
     }
 
     /** Writes a lane, which goes back to its loop or else, if it is asked to, ends the piece. */
     void writeLane(Code code, int lane, String label, boolean ends) {
         code.label(label);
         code.bytes(bytes(phrases.expand(sequences.get(2 * lane))));
-        if (sequences.get(2 * lane + 1).length > 0) {
+        if (loops(lane)) {
             code.label(Code.name(label, "loop"));
             code.bytes(bytes(phrases.expand(sequences.get(2 * lane + 1))));
             code.bytes((byte) set.opcode(CommandKind.JUMP, 0));
             code.word(Expression.of(Code.name(label, "loop")));
         } else if (ends) {
-            code.bytes(
-                    (byte) set.opcode(CommandKind.END, 0)); // the first lane runs first, so no other reads past its end
+            // The first lane runs first, so no other reads past its end.
+            code.bytes((byte) set.opcode(CommandKind.END, 0));
         }
     }
 
-    /** Writes the phrases, and the table of those that have short calls. */
-    void writePhrases(Code code) {
+    /** Writes what lanes share: the note table, the phrases, and the table of those that have short calls. */
+    void writeShared(Code code) {
+        if (!notes.entries().isEmpty()) {
+            code.comment("Notes: a width and a period, and in the last four bits a wait");
+            code.label("notes");
+            notes.entries().forEach(entry -> code.bytes(entry.bytes()));
+            code.label("notes_end");
+        }
         code.comment("Phrases: runs of commands that lanes and other phrases call");
         code.label("phrases");
         layout.offsets.keySet().forEach(phrase -> code.bytes(body(phrase)));
@@ -127,7 +156,7 @@ final class LaneData {
         code.label("short_calls_end");
     }
 
-    /** Returns each lane's bytes, with an equal part of every phrase that it reaches. */
+    /** Returns each lane's bytes, with an equal part of every note and phrase that it reaches. */
     double[] laneBytes() {
         double[] bytes = new double[sequences.size() / 2];
         Map<Integer, BitSet> users = new HashMap<>();
@@ -137,18 +166,24 @@ final class LaneData {
                 reach(symbol, i / 2, users);
             }
         }
-        users.forEach((phrase, lanes) ->
-                lanes.stream().forEach(lane -> bytes[lane] += (double) body(phrase).length / lanes.cardinality()));
+        users.forEach((symbol, lanes) -> {
+            double shared = phrases.isPhrase(symbol)
+                    ? body(symbol).length
+                    : isNote(symbol) ? notes.format().length() : 0;
+            lanes.stream().forEach(lane -> bytes[lane] += shared / lanes.cardinality());
+        });
         return bytes;
     }
 
+    private boolean isNote(int command) {
+        return commands.get(command).kind() == CommandKind.NOTE;
+    }
+
     private void reach(int symbol, int lane, Map<Integer, BitSet> users) {
-        if (phrases.isPhrase(symbol)) {
-            BitSet lanes = users.computeIfAbsent(symbol, unused -> new BitSet());
-            if (!lanes.get(lane)) {
-                lanes.set(lane);
-                phrases.contents(symbol).forEach(part -> reach(part, lane, users));
-            }
+        BitSet lanes = users.computeIfAbsent(symbol, unused -> new BitSet());
+        if (!lanes.get(lane)) {
+            lanes.set(lane);
+            phrases.contents(symbol).forEach(part -> reach(part, lane, users));
         }
     }
 
@@ -187,7 +222,7 @@ final class LaneData {
     private void write(LaneCommand command, ByteArrayOutputStream out) {
         out.write(
                 switch (command.kind()) {
-                    case WIDTH -> set.opcode(CommandKind.WIDTH, command.number() - 1);
+                    case WIDTH, NOTE -> set.opcode(command.kind(), command.number() - 1);
                     case WAIT -> set.waitOpcode(command.number());
                     default -> set.opcode(CommandKind.WRITE, set.writes().indexOf(command.write()));
                 });

@@ -12,8 +12,10 @@ import java.util.stream.IntStream;
  * used. A call takes two bytes, or one if the phrase is in the table of short calls.
  */
 final class Phrases {
-    private static final int LONG_CALL = 2;
-    private static final int RETURN = 1;
+    /** The bytes of these commands. */
+    static final int LONG_CALL = 2;
+
+    static final int RETURN = 1;
     private static final int TABLE_ENTRY = 2;
 
     /** The choices settle within a few rounds, or go round in a circle. */
@@ -82,7 +84,7 @@ final class Phrases {
     private void chooseShortCalls(int most) {
         called.clear();
         IntStream.range(0, body.length)
-                .filter(symbol -> gain(symbol) > 0)
+                .filter(symbol -> saving(symbol, true) > 0)
                 .boxed()
                 .sorted(Comparator.comparingLong(symbol -> -gain(symbol)))
                 .limit(most)
@@ -113,15 +115,6 @@ final class Phrases {
     /** Returns the bytes that a symbol takes where it is used. */
     int size(int symbol) {
         return !kept.get(symbol) ? body[symbol] : called.get(symbol) ? 1 : LONG_CALL;
-    }
-
-    /** Returns the most phrases that a lane is in at once. */
-    int depth() {
-        return sequences.stream()
-                .flatMapToInt(Arrays::stream)
-                .map(this::depthOfUse)
-                .max()
-                .orElse(0);
     }
 
     /** Returns the phrases that have short calls, or those that have long ones. */

@@ -57,13 +57,13 @@ public record SettingEncoder(int widest, boolean sources) {
         boolean noise = now.has(PulseSource.EVEN_GAPS) || now.has(PulseSource.WHITE_GAPS);
         if (fresh) {
             Slot last = noise ? Slot.SHIFT : sources ? Slot.SOURCE : Slot.LOW_HOPS;
-            sink.write(now.restarts() ? Slot.HOPS : Slot.WIDTH, last, now);
+            sink.write(now.restarts() ? Slot.HOPS : Slot.HIGH_HOPS, last, now);
             return;
         }
         boolean width = changes(before, orBefore, now, Slot.WIDTH, Slot.WIDTH);
-        boolean widthWritten = changes(before, orBefore, now, Slot.HIGH_HOPS, Slot.HIGH_HOPS)
-                || (width && now.get(Slot.WIDTH) > widest);
-        Slot first = widthWritten ? Slot.WIDTH : Slot.PERIOD_LOW;
+        boolean hops = changes(before, orBefore, now, Slot.HIGH_HOPS, Slot.HIGH_HOPS);
+        boolean widthWritten = hops || (width && now.get(Slot.WIDTH) > widest);
+        Slot first = hops ? Slot.HIGH_HOPS : widthWritten ? Slot.WIDTH : Slot.PERIOD_LOW;
         if (!widthWritten && !changes(before, orBefore, now, Slot.PERIOD_LOW, Slot.SOURCE)) {
             if (changes(before, orBefore, now, Slot.MASK, Slot.SHIFT)) {
                 sink.write(Slot.MASK, Slot.SHIFT, now);
@@ -73,7 +73,7 @@ public record SettingEncoder(int widest, boolean sources) {
         } else if (changes(before, orBefore, now, Slot.PERIOD_LOW, Slot.PERIOD_HIGH)) {
             sink.write(first, Slot.PERIOD_HIGH, now);
         } else {
-            sink.write(first, Slot.HIGH_HOPS, now);
+            sink.write(first, Slot.WIDTH, now);
         }
         if (width && !widthWritten) {
             sink.width(now.get(Slot.WIDTH));

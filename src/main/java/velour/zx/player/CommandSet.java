@@ -10,12 +10,16 @@ import java.util.Map;
  *
  * @param writes what each write command writes
  * @param counts how many opcodes each other kind has
+ * @param restartingNotes how many notes, from the first, start without waiting out the last one's period
  */
-public record CommandSet(List<Write> writes, Map<CommandKind, Integer> counts) {
+public record CommandSet(
+        List<Write> writes, Map<CommandKind, Integer> counts, NoteFormat noteFormat, int restartingNotes) {
     /** The kinds, the most common first, since the sequencer tries them in turn. */
     public enum CommandKind {
         /** Sets the width to 1 more than its number, and waits a tick. */
         WIDTH,
+        /** Sets the tone that has its number in a table, and waits as long as the table says. */
+        NOTE,
         /** Calls the phrase that has its number in a table. */
         SHORT_CALL,
         /** Ends a phrase. */
@@ -37,7 +41,11 @@ public record CommandSet(List<Write> writes, Map<CommandKind, Integer> counts) {
      *
      * @param oscillator the one whose lane writes them; 0 for slots of the record, which any lane may write
      */
-    public record Write(Slot first, int length, int oscillator) {}
+    public record Write(Slot first, int length, int oscillator) {
+        public boolean covers(Slot slot) {
+            return slot.index() >= first.index() && slot.index() < first.index() + length;
+        }
+    }
 
     public CommandSet {
         writes = List.copyOf(writes);
@@ -45,6 +53,11 @@ public record CommandSet(List<Write> writes, Map<CommandKind, Integer> counts) {
         all.putAll(counts);
         all.put(CommandKind.WRITE, writes.size());
         counts = all;
+    }
+
+    /** Makes a set with no note commands. */
+    public CommandSet(List<Write> writes, Map<CommandKind, Integer> counts) {
+        this(writes, counts, new NoteFormat(false, false), 0);
     }
 
     public int count(CommandKind kind) {
@@ -58,6 +71,11 @@ public record CommandSet(List<Write> writes, Map<CommandKind, Integer> counts) {
             opcode += count(KINDS.get(i));
         }
         return opcode;
+    }
+
+    /** Returns how many opcodes there are. */
+    public int opcodes() {
+        return opcode(CommandKind.END, count(CommandKind.END));
     }
 
     /** Returns the opcode that waits so many ticks. */

@@ -10,7 +10,8 @@ import velour.zx.z80.Ula;
 
 /**
  * What any oscillator does when it is due: a hop, a pin, or one edge of a wide pulse. SP points into its record. Every
- * way out leaves the time in HL, the hops plus 1 in B, the rest of a pulse that is high in C, and its own cost in DE.
+ * way out leaves the time in HL, the hops plus 1 in B, the rest of a pulse that is high in C, when it is next due in A,
+ * and its own cost in DE.
  */
 final class EventCode {
     /** More idle oscillators than this seldom hop in one pass. */
@@ -36,31 +37,30 @@ final class EventCode {
         code.comment("An oscillator is due. SP points at its time, and IY at the code that stores its state");
         code.add("", "@event:");
         code.addIf(spec.has(Feature.MUTING), "", "cp 0 =@muted : jr c,@mute");
-        code.add("", "pop hl : pop bc : djnz @hop_on : pop de ; E is the width, and D its hops");
-        code.addIf(spec.has(Feature.EXACT_EDGES), "", "bit 7,d : &jr nz,@exact");
-        code.add("", "@edge: : ld a,c : or a : jr nz,@fall : ld a,e : sub @silent");
+        code.add("", "pop hl : pop bc : djnz @hop_on : pop de ; D is the width, and E its hops");
+        code.addIf(spec.has(Feature.EXACT_EDGES), "", "bit 7,e : &jr nz,@exact");
+        code.add("", "@edge: : ld a,c : or a : jr nz,@fall : ld a,d : sub @silent");
         if (spec.has(Feature.PINS)) {
-            code.add("", "!jr nc,@wide : @pin: : ld b,e");
+            code.add("", "!jr nc,@wide : @pin: : ld b,d");
             speaker.writePin();
-            code.addIf(speaker.mixes(), "", "ld a,e");
+            code.addIf(speaker.mixes(), "", "ld a,d");
             code.add("", """
                     add a,@pin_steps : rrca : rrca : ld e,a : and 63 : ld d,a : add ix,de ; what it took over a fall
                     pad @pin_wait""");
             code.add("", changingHops() ? "xor a : jr @interval" : "jr @interval");
         }
-        code.add("", "@wide: : jr z,@no_pulse : ld c,a : ld b,d : @rise:");
+        code.add("", "@wide: : jr z,@no_pulse : ld c,a : ld b,e : @rise:");
         speaker.writeEdge();
         code.addIf(changingHops(), "", "ex de,hl : ld hl,@to_risen_hops : add hl,sp : ld (hl),b : ex de,hl");
-        code.add("", "ld de,@rise_cost : jp (iy) | @osc0_done");
+        code.add("", "ld a,h : add a,c : ld de,@rise_cost : jp (iy) | @osc0_done");
         code.add("", "@fall:");
         speaker.writeEdge();
-        code.add("", "ld c,0");
         if (changingHops()) {
             RecordLayout layout = new RecordLayout(spec);
             code.constant("to_risen_hops", layout.risenHops() - layout.offset(Slot.PERIOD_LOW));
             code.add("", """
                     ; The period's hops leave out those of the width as it is now. A gets those that the rise did not take
-                    ld a,d : ex de,hl : ld hl,@to_risen_hops : add hl,sp : sub (hl) : ex de,hl""");
+                    ld a,e : ex de,hl : ld hl,@to_risen_hops : add hl,sp : sub (hl) : ex de,hl""");
         }
         intervals.write();
     }
@@ -82,7 +82,7 @@ final class EventCode {
                 ld de,@silent_cost
                 @rest: : ld b,1 : jr @add_hop
                 @hop_on: : ld de,@hop_cost
-                @add_hop: : ld a,h : xor @hop : ld h,a : jp (iy) | @osc0_done""");
+                @add_hop: : ld a,h : xor @hop : ld h,a : add a,c : jp (iy) | @osc0_done""");
     }
 
     private void writeExactWait() {
@@ -93,17 +93,17 @@ final class EventCode {
                 ld de,@late_cost : jr @waited
                 @early: : ld d,a : ld a,e : and 192 : ld e,a : add ix,de
                 rla : rl d : rla : rl d : ld b,d : inc b : ?djnz $ : ld de,@early_cost
-                @waited: : add ix,de : dec sp : dec sp : pop de : res 7,d
+                @waited: : add ix,de : dec sp : dec sp : pop de : res 7,e
                 ; Its fall could be held up too, so a wide pulse is made as a long pin, unless it is too long
-                ld a,d : dec a : or c : add a,255 : sbc a,a : or e : sub @silent+1 : cp @longest_pin
+                ld a,e : dec a : or c : add a,255 : sbc a,a : or d : sub @silent+1 : cp @longest_pin
                 @long_test: : !jr nc,@edge | end
-                @long_pin: : add a,a : add a,a : inc a : ld e,a : sub @silent : pad @long_wait : jr @pin""");
+                @long_pin: : add a,a : add a,a : inc a : ld d,a : sub @silent : pad @long_wait : jr @pin""");
     }
 
     /** Returns the T-states by which exact edges trail: as long as the idle oscillators and a tick can hold one up. */
     static int exactDelay(EngineSpec spec, PathTimer timer, Map<String, Double> costs) {
         double idle = Math.min(MOST_HOPS_AT_ONCE, spec.count() - 1) * costs.getOrDefault("silent_cost", 0.0);
-        double tick = costs.getOrDefault("sequencer_ahead_cost", 0.0) + timer.through("wake", "woken");
+        double tick = costs.getOrDefault("sequencer_tick_cost", 0.0) + timer.through("wake", "woken");
         return (int) (timer.through("loop", "loop") + idle + tick);
     }
 

@@ -39,10 +39,14 @@ public record EventTimes(
         double exact,
         double exactWait,
         double command) {
-    /** Times an engine that has some oscillators, and every voice. Of the features it heeds only muting. */
+    /**
+     * Times an engine that has some oscillators, and every voice, since a song's features are not known until it is
+     * tuned. Of those it heeds only muting.
+     */
     public static EventTimes of(EngineSpec spec, Ula ula) {
         Set<Feature> features = EnumSet.complementOf(EnumSet.of(Feature.MUTING));
         features.addAll(spec.features());
+        // Counting this would thin every song's noise. A song that has it takes the time from the share kept spare.
         features.remove(Feature.CHANGING_HOPS);
         List<EngineSpec.OscillatorSpec> oscillators = spec.oscillators().stream()
                 .map(each -> new EngineSpec.OscillatorSpec(each.group(), each.ored(), true))
@@ -50,7 +54,8 @@ public record EventTimes(
         Code code = new Code();
         CommandSet commands =
                 new CommandSet(List.of(), Map.of(CommandSet.CommandKind.WAIT, 1, CommandSet.CommandKind.END, 1));
-        Map<String, Double> costs = new EngineCode(new EngineSpec(oscillators, features, 0), commands, 0, false, ula)
+        Map<String, Double> costs = new EngineCode(
+                        new EngineSpec(oscillators, features, 0), SequencerSpec.plain(commands), false, ula)
                 .write(code, CallOptions.PLAIN, 0);
         PathTimer timer = new PathTimer(code);
         long lacking = spec.oscillators().stream().filter(each -> !each.holds()).count();

@@ -23,7 +23,7 @@ final class IntervalCode {
                 spec.has(Feature.CHANGING_HOPS),
                 "",
                 "add a,c : dec a : ld c,a : rla : sbc a,a : cpl : and c : ld c,a : inc c ; A more hops, and at least none");
-        code.add("", "add hl,de : ld b,c : ld c,0 : ld de,@tone_cost : jp (iy) | @osc0_done");
+        code.add("", "add hl,de : ld b,c : ld c,0 : ld a,h : ld de,@tone_cost : jp (iy) | @osc0_done");
         code.addIf(spec.hasSources(), "", "@not_tone:");
         if (spec.has(Feature.LISTS)) {
             code.addIf(spec.hasGaps(), "", "djnz @noise");
@@ -60,8 +60,10 @@ final class IntervalCode {
         code.add("", "@list_width: : push bc : inc hl : ld c,(hl)");
         code.addIf(longPulses, "", "inc hl : ld b,(hl)");
         code.add("", "ld hl,0-@list_to_width : add hl,sp : ld (hl),c");
-        code.addIf(longPulses, "", "inc hl : ld (hl),b");
-        code.add("", "ld b,a : ld c,0 : ld hl,0 =@list_time : add hl,de : ld de,@list_cost : jp (iy) | @osc0_done");
+        code.addIf(longPulses, "", "dec hl : ld (hl),b");
+        code.add(
+                "",
+                "ld b,a : ld c,0 : ld hl,0 =@list_time : add hl,de : ld a,h : ld de,@list_cost : jp (iy) | @osc0_done");
     }
 
     private void writeNoise() {

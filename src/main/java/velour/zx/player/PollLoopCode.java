@@ -26,7 +26,7 @@ final class PollLoopCode {
         code.addIf(spec.has(Feature.CATCHING_UP), "", "ld a,0 =@behind : or a : &jr nz,@hurry");
         code.add("", """
                 ; Polls the oscillators, with the clock's units in A, until the sequencer is due
-                @loop: : begin : ld de,@loop_cost : add ix,de : ld a,ixh""");
+                @loop: : begin : ld de,@loop_cost : @pass: : add ix,de : ld a,ixh""");
         writeSliceCheck();
         for (int i = 0; i < spec.count(); i++) {
             writePoll(i);
@@ -35,17 +35,19 @@ final class PollLoopCode {
             }
         }
         code.add("", """
-                cp 0 =@sequencer_due : !jp m,@loop
-                @wake: : ld b,0 =@sleep_hops : inc b : djnz @sleep_on : ld (@sequencer_due),a
-                ld hl,0 =@now : cp l : ld l,a : ?jr nc,$+3 : inc h : ld (@now),hl ; the clock in 16 bits
+                @sequencer_poll: : sub 0 =@sequencer_due : !jp m,@loop
+                ; HL gets the units from the next tick to the sequencer's time, which are negative while it sleeps
+                @wake: : ld hl,0 =@late : bit 7,h : jr nz,@sleep_on
+                ld e,a : ld d,0 : add hl,de : ld (@late),hl : ld a,ixh : ld (@sequencer_due),a
                 ld sp,0 =@sequencer_stack : exx : ret | @woken
                 @woken:
-                @sleep_on: : begin : ld hl,@sleep_hops : dec (hl) : ld hl,@sequencer_due : ld a,(hl) : xor @hop : ld (hl),a
-                ld de,@sleep_on_cost : add ix,de : jp @loop""");
+                ; Moves the sequencer's time on by up to a hop, so that whole hops are left
+                @sleep_on: : begin : ld a,l : or @hop-1 : ld e,l : ld l,a : inc hl : ld (@late),hl
+                ld hl,@sequencer_due : sub e : scf : adc a,(hl) : ld (hl),a : ld de,@sleep_on_cost : jp @pass""");
         if (spec.has(Feature.CATCHING_UP)) {
             code.add("", "@hurry: : ld de,@hurry_cost : add ix,de : ld a,ixh");
             writeSliceCheck();
-            code.add("", "jp @wake | end");
+            code.add("", "jp @sequencer_poll");
         }
     }
 
@@ -64,8 +66,7 @@ final class PollLoopCode {
         }
         code.add(scope, """
                 ld sp,@record+@@time : ld iy,@done : jp @@event
-                @done: : add ix,de : ld (@record+@@time),hl : ld (@record+@@high),bc
-                ld a,h : add a,c : ld (@due),a : ld a,ixh""");
+                @done: : add ix,de : ld (@due),a : ld sp,@record+@@high+2 : push bc : push hl : ld a,ixh""");
         writeSliceCheck();
         code.add(scope, "end : @next:");
     }

@@ -2,10 +2,13 @@ package velour.zx.player;
 
 import velour.zx.z80.Code;
 
-/** The players' random bytes. Each is the one before last, rotated left, less the last. */
+/**
+ * The players' random bytes. Each is the one before last, rotated right twice, less the last. One rotation is not enough:
+ * stretches of the cycle then come again with a number added to every byte, which velvet noise plays as a repeat.
+ */
 final class RandomCode {
     /** The steps after which the generator repeats, from state 1. */
-    static final int CYCLE = 46_472;
+    static final int CYCLE = 51_727;
 
     private RandomCode() {}
 
@@ -18,7 +21,7 @@ final class RandomCode {
         code.constant(Code.name(scope, "seed"), state);
         code.add(
                 scope,
-                "ld hl,@seed =@random : ld a,h : ld h,l : rlca : sub h : ld l,a : ld (@random),hl ; a random byte");
+                "ld hl,@seed =@random : ld a,h : ld h,l : rrca : rrca : sub h : ld l,a : ld (@random),hl ; a random byte");
     }
 
     /** Returns the most bytes in a row that have one and the same bit set. No gap draws again more often. */
@@ -37,6 +40,6 @@ final class RandomCode {
     private static int next(int state) {
         int older = state >> 8;
         int newer = state & 255;
-        return newer << 8 | (((older << 1 | older >> 7) - newer) & 255);
+        return newer << 8 | (((older >> 2 | older << 6) - newer) & 255);
     }
 }

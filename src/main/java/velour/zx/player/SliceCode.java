@@ -2,7 +2,6 @@ package velour.zx.player;
 
 import java.util.Map;
 import velour.zx.z80.Code;
-import velour.zx.z80.Instruction;
 import velour.zx.z80.PathTimer;
 
 /**
@@ -46,15 +45,10 @@ final class SliceCode {
     void time(PathTimer timer, Map<String, Double> costs, int tStates) {
         double longest = longestStep(timer, costs);
         double leaving = timer.through("slice_hop", "slice_out");
-        int copying = spec.count() * (timer.through("engine_lane", "engine_lane") + blankTime());
+        int copying = spec.count() * timer.through("engine_lane", "engine_lane");
         int starting = timer.through("engine_start", EngineCode.TICK) + copying;
         setLength("first_slice_units", "first_slice_hops", tStates - starting - longest - leaving);
         setLength("slice_units", "slice_all_hops", tStates - timer.through("slice_resume", "loop") - longest - leaving);
-    }
-
-    private int blankTime() {
-        return new RecordLayout(spec).offset(Slot.SOURCE)
-                * Instruction.of("ldir").tStatesTaken();
     }
 
     private void setLength(String units, String hops, double tStates) {

@@ -4,10 +4,10 @@ package velour.zx.player;
 public enum Slot {
     /** One more than the hops left before the next event. Writing 1 starts a note when the oscillator next wakes. */
     HOPS,
-    /** See {@link Units#SILENT}. */
-    WIDTH,
     /** One more than the hops of a wide pulse; with {@link #EXACT} added, its edges wait for their exact time. */
     HIGH_HOPS,
+    /** See {@link Units#SILENT}. */
+    WIDTH,
     /** What each period adds to the time: 256ths of a unit, then units. For noise, the whole units of the least gap. */
     PERIOD_LOW,
     PERIOD_HIGH,

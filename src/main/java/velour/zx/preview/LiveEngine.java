@@ -25,7 +25,7 @@ import velour.zx.z80.Ula;
 
 /**
  * Plays tones as they come on a song's own engine, in the emulated Z80: each tick's commands are written just before the
- * engine reads them. It differs from the tape only in calling no phrases. It allocates nothing as it runs.
+ * engine reads them. It differs from the tape only in using no notes or phrases. It allocates nothing as it runs.
  */
 public final class LiveEngine implements Synthesizer {
     /** Makes live engines. Two makers are equal if their engines are. */
@@ -111,10 +111,10 @@ public final class LiveEngine implements Synthesizer {
         log.forgetBefore(start);
         Arrays.fill(positions, start);
         int parts = TickTuner.ticksSplit(seconds);
+        lanes.setTick(seconds * maker.ula().clock() / parts);
         for (int part = 0; part < parts; part++) {
             for (int i = 0; i < maker.spec().count(); i++) {
                 take(i, listsFit);
-                setting.setTick(i == 0 ? seconds * maker.ula().clock() / parts : 0);
                 if (part > 0) {
                     setting.carryOn();
                 }

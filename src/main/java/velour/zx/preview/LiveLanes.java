@@ -28,6 +28,7 @@ final class LiveLanes implements CommandSink {
     private final int[] starts;
     private final OscillatorSetting[] before;
     private final int lists;
+    private final int tickLength;
     private int entriesCopied;
     private int oscillator;
     private int at;
@@ -45,6 +46,7 @@ final class LiveLanes implements CommandSink {
         Arrays.setAll(starts, i -> binary.valueOf(LiveProgram.lane(i)));
         Arrays.setAll(before, i -> new OscillatorSetting());
         lists = binary.valueOf("lists");
+        tickLength = binary.valueOf("tick_length");
     }
 
     private int room() {
@@ -71,6 +73,13 @@ final class LiveLanes implements CommandSink {
             }
         }
         return entriesCopied == all.size();
+    }
+
+    /** Sets the T-states of the next ticks. Most tapes have no command for that, so none is sent. */
+    void setTick(double tStates) {
+        int fine = Units.fine(tStates);
+        cpu.poke(tickLength, fine);
+        cpu.pokeWord(tickLength + 1, fine >> 8);
     }
 
     /** Gives an oscillator its setting for the tick that is about to start. */

@@ -12,6 +12,7 @@ import velour.zx.player.EngineSpec;
 import velour.zx.player.EntryCode;
 import velour.zx.player.Feature;
 import velour.zx.player.PlayerCode;
+import velour.zx.player.SequencerSpec;
 import velour.zx.player.Slot;
 import velour.zx.z80.Binary;
 import velour.zx.z80.Code;
@@ -39,13 +40,12 @@ record LiveProgram(EngineSpec spec, Ula ula) implements PlayerCode {
 
     CommandSet commands() {
         List<Write> writes = new ArrayList<>(List.of(
-                new Write(Slot.TICK_FRACTION, 3, 0),
                 new Write(Slot.SOURCE, 1, 0),
                 new Write(Slot.MASK, 3, 0),
                 new Write(Slot.LIST_LOW, 4, 0),
                 new Write(Slot.AGAIN_LOW, 2, 0)));
-        for (Slot first : List.of(Slot.HOPS, Slot.WIDTH, Slot.PERIOD_LOW)) {
-            for (Slot last : List.of(Slot.HIGH_HOPS, Slot.PERIOD_HIGH, Slot.LOW_HOPS, Slot.SOURCE, Slot.SHIFT)) {
+        for (Slot first : List.of(Slot.HOPS, Slot.HIGH_HOPS, Slot.WIDTH, Slot.PERIOD_LOW)) {
+            for (Slot last : List.of(Slot.WIDTH, Slot.PERIOD_HIGH, Slot.LOW_HOPS, Slot.SOURCE, Slot.SHIFT)) {
                 writes.add(new Write(first, last.index() - first.index() + 1, 0));
             }
         }
@@ -72,7 +72,7 @@ record LiveProgram(EngineSpec spec, Ula ula) implements PlayerCode {
 
     @Override
     public void write(Code code, CallOptions options, int overhead) {
-        new EngineCode(spec, commands(), 0, false, ula).write(code, options, overhead);
+        new EngineCode(spec, SequencerSpec.plain(commands()), false, ula).write(code, options, overhead);
         code.label("song");
         for (int i = 0; i < spec.count(); i++) {
             code.word(Expression.of(lane(i)));

@@ -28,6 +28,12 @@ record NoiseTuner(EventTimes times, int clock) {
 
     private static final int MOST_WHITE = 32;
 
+    /**
+     * The shortest random gap, as a share of the time that a pulse takes. Pulses that are due closer together wait for
+     * each other, which takes treble from dense noise. This takes as much bass, and so keeps the spectrum's shape.
+     */
+    private static final double SHORTEST_GAP = 0.25;
+
     /** A white gap goes on by so many strides on average, at least and at most twice: 1/chance less a half. */
     private static final double FEWEST_STRIDES = 0.75;
 
@@ -66,7 +72,7 @@ record NoiseTuner(EventTimes times, int clock) {
         gap = train.spread < TONAL_SPREAD ? gap : Math.min(LONGEST_GAP, rounded(gap));
         setting.setWidth(width);
         if (train.kind == Spacing.WINDOWS || train.kind == Spacing.EVEN_GAPS) {
-            setEvenGaps(gap, train, setting);
+            setEvenGaps(gap, width, train, setting);
         } else {
             setWhiteGaps(gap, width, setting);
         }
@@ -75,6 +81,11 @@ record NoiseTuner(EventTimes times, int clock) {
 
     private double work(int width) {
         return PulseWidth.work(width, times) + times.noise();
+    }
+
+    /** Returns it in units. */
+    private double shortestGap(int width) {
+        return SHORTEST_GAP * work(width) / Units.UNIT;
     }
 
     private double mostRate(int width, double share) {
@@ -107,9 +118,9 @@ record NoiseTuner(EventTimes times, int clock) {
         return best;
     }
 
-    private void setEvenGaps(double gap, PulseTrain train, OscillatorSetting setting) {
+    private void setEvenGaps(double gap, int width, PulseTrain train, OscillatorSetting setting) {
         boolean windows = train.kind == Spacing.WINDOWS;
-        double range = gap * train.spread * (windows ? 1 : 2);
+        double range = windows ? gap * train.spread : 2 * Math.min(gap * train.spread, gap - shortestGap(width));
         int shift = 0;
         while (range / (1 << shift) > MOST_EVEN) {
             shift++;
@@ -127,7 +138,7 @@ record NoiseTuner(EventTimes times, int clock) {
 
     /** A gap goes on by a stride for as long as random bytes reach the limit, and then by a random part of a stride. */
     private void setWhiteGaps(double gap, int width, OscillatorSetting setting) {
-        double base = PulseWidth.isPin(width) ? 0 : PulseWidth.tStates(width, times) / Units.UNIT;
+        double base = PulseWidth.isPin(width) ? shortestGap(width) : PulseWidth.tStates(width, times) / Units.UNIT;
         int stride = Integer.highestOneBit((int) Math.max(1, (gap - base) / FEWEST_STRIDES));
         int shift = Integer.numberOfTrailingZeros(Math.max(1, stride / MOST_WHITE));
         int least = (int) base >> shift;

@@ -51,6 +51,11 @@ public final class OscillatorSetting {
         return get(Slot.WIDTH) == Units.SILENT && !has(PulseSource.LIST);
     }
 
+    /** Returns the hops in a period of a tone; 0 for silence. */
+    public int hops() {
+        return isSilent() ? 0 : (get(Slot.HIGH_HOPS) & ~Slot.EXACT) + get(Slot.LOW_HOPS) - 2;
+    }
+
     /** Tells whether two settings hold the same in a run of slots. */
     public boolean same(OscillatorSetting other, Slot first, Slot last) {
         return Arrays.equals(slots, first.index(), last.index() + 1, other.slots, first.index(), last.index() + 1);

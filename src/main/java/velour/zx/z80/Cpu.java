@@ -199,10 +199,13 @@ public final class Cpu {
             case 0xED4F -> {} // ld r,a
             case 0xED57 -> r.flags &= CARRY; // ld a,i: interrupts are off
             case 0xED68, 0xED78 -> main[op == 0xED68 ? L : A] = 255; // no interface answers
+            case 0xED67 -> rotateDigits();
             case 0xEDA0, 0xEDB0 -> copyByte(op);
-            case 0xCB01, 0xCB12, 0xCB18, 0xCB19, 0xCB23, 0xCB38 -> main[op & 7] = r.counted(r.rotated(y, main[op & 7]));
-            case 0xCB78, 0xCB7A, 0xCB7C -> r.flags = (r.flags & CARRY) | (main[op & 7] < 128 ? ZERO : 0);
-            case 0xCBB9, 0xCBBA -> main[op & 7] &= 127;
+            case 0xCB01, 0xCB12, 0xCB18, 0xCB19, 0xCB23, 0xCB38, 0xCB3F ->
+                main[op & 7] = r.counted(r.rotated(y, main[op & 7]));
+            case 0xCB78, 0xCB7B, 0xCB7C -> r.flags = (r.flags & CARRY) | (main[op & 7] < 128 ? ZERO : 0);
+            case 0xCBB9, 0xCBBB -> main[op & 7] &= 127;
+            case 0xCBFB -> main[op & 7] |= 128;
             default -> throw unknown(op);
         }
     }
@@ -269,6 +272,13 @@ public final class Cpu {
             pc -= 2;
             time += EXTRA_IF_TAKEN[op];
         }
+    }
+
+    /** RRD, with no flags: the low four bits of A go into the top of (HL), and the bottom of that comes back. */
+    private void rotateDigits() {
+        int old = get(MEMORY);
+        set(MEMORY, main[A] << 4 | old >> 4);
+        main[A] = (main[A] & 0xF0) | (old & 0x0F);
     }
 
     private void usePort(boolean writes) {

@@ -43,13 +43,13 @@ public record Instruction(String form, int opcode, int tStates, int tStatesTaken
     /** Form, opcode and T-states. */
     private static final String IRREGULAR = """
             nop 00 4; rlca 07 4; rrca 0F 4; rla 17 4; rra 1F 4; cpl 2F 4; scf 37 4; di F3 4; ei FB 4
-            exx D9 4; ex de,hl EB 4; ex af,af' 08 4; ld sp,hl F9 6; ldi EDA0 16; ld a,i ED57 9; ld r,a ED4F 9
+            exx D9 4; ex de,hl EB 4; ex af,af' 08 4; ld sp,hl F9 6; ldi EDA0 16; rrd ED67 18; ld a,i ED57 9; ld r,a ED4F 9
             jp W C3 10; jr E 18 12; call W CD 17; ret C9 10; jp (hl) E9 4; jp (iy) FDE9 8
             out (N),a D3 11; in a,(N) DB 11; in a,(c) ED78 12; in l,(c) ED68 12
             ld (de),a 12 7; ld a,(W) 3A 13; ld (W),a 32 13; ld (W),hl 22 16; ld hl,(W) 2A 16
             ld (W),bc ED43 20; ld bc,(W) ED4B 20; ld (W),de ED53 20; ld de,(W) ED5B 20; ld (W),sp ED73 20
-            adc hl,bc ED4A 15; sbc hl,bc ED42 15; rlc c CB01 8; rr b CB18 8; rr c CB19 8; rl d CB12 8; sla e CB23 8; srl b CB38 8
-            bit 7,b CB78 8; bit 7,d CB7A 8; bit 7,h CB7C 8; res 7,c CBB9 8; res 7,d CBBA 8
+            adc hl,bc ED4A 15; sbc hl,bc ED42 15; rlc c CB01 8; rr b CB18 8; rr c CB19 8; rl d CB12 8; sla e CB23 8; srl a CB3F 8; srl b CB38 8
+            bit 7,b CB78 8; bit 7,e CB7B 8; bit 7,h CB7C 8; res 7,c CBB9 8; res 7,e CBBB 8; set 7,e CBFB 8
             ld ix,W DD21 14; add ix,bc DD09 15; add ix,de DD19 15; push ix DDE5 15; pop ix DDE1 14
             ld a,ixh DD7C 8; inc ixh DD24 8; sub ixl DD95 8; sbc a,ixh DD9C 8
             ld iy,W FD21 14; push iy FDE5 15; pop iy FDE1 14""";

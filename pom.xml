@@ -5,7 +5,7 @@
 
   <groupId>velour</groupId>
   <artifactId>velour</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>Velour</name>
   <description>A 1-bit music toolkit and tracker</description>
   <licenses>

@@ -25,6 +25,9 @@ class EffectsTest {
     @CsvSource(textBlock = """
             a note holds until cut,       A-4; ; OFF,                          *0 0 0 0 0 0 - - -
             arpeggio runs on,             A-4 00 F 0037; ; ... .. . 0000,      *0 3 7 0 3 7 0 0 0
+            a note restarts the arpeggio, A-4 00 F 0037; A-4 .. . ED01,        *0 3 7 0 *0 3
+            an arpeggio starts at 0,      A-4; ... .. . 0037 ED01,             *0 0 0 0 0 3
+            a changed one keeps its step, A-4 00 F 0037; ... .. . 0047 ED01,   *0 3 7 0 4 7
             slide up,                     A-4 00 F 0110; ; ... .. . 0100,      *0 0.5 1 1.5 2 2.5 3 3 3
             slide runs over a new note,   A-4 00 F 0220; A-5,                  *0 -1 -2 *12 11 10
             slide stops at the top,       A-9 00 F 0140,                       *60 62 62
@@ -34,7 +37,10 @@ class EffectsTest {
             glide from silence starts,    A-4; OFF; A-5 .. . 0320,             *0 0 0 - - - *12 12 12
             glide to another instrument,  A-4; A-5 01 . 0320,                  *0 0 0 *12 12 12
             slide replaces glide,         A-4; A-5 .. . 0320; ... .. . 0220,   *0 0 0 0 1 2 3 2 1
+            glide replaces slide,         A-4 00 F 0120; A-4 .. . 0320; ,      *0 1 2 3 2 1 0 0 0
+            glide 00 leaves a slide,      A-4 00 F 0120; ... .. . 0300,        *0 1 2 3 4 5
             vibrato,                      A-4 00 F 048F; ; ; ... .. . 0400,    *0 0.71 1 0.71 0 -0.71 -1 -0.71 0 0 0 0
+            a note restarts the vibrato,  A-4 00 F 048F; A-4,                  *0 0.71 1 *0 0.71 1
             fine pitch stays,             A-4 00 F E500; B-4; ... .. . E5C0,   *-1 -1 -1 *1 1 1 2.5 2.5 2.5
             legato,                       A-4; B-4 .. . EA01; A-4 .. . EA00,   *0 0 0 2 2 2 *0 0 0
             retrigger lasts one row,      A-4 00 F 0C02; ; ... .. . 0C01,      *0 0 *0 0 0 0 0 *0 *0
@@ -42,6 +48,7 @@ class EffectsTest {
             cut in a later row,           A-4 00 F EC04; ,                     *0 0 0 0 - -
             a new note escapes a cut,     A-4 00 F EC04; B-4,                  *0 0 0 *2 2 2
             delay,                        A-4; B-4 .. . ED02,                  *0 0 0 0 0 *2
+            delay 00 drops no late note,  A-4; B-4 .. . ED05; ... .. . ED00,   *0 0 0 0 0 0 0 0 *2
             cut counts from the delay,    A-4 00 F ED01 EC01,                  - *0 -
             glide delayed speed - 1,      A-4; B-4 .. . 0320 ED02; ; ,         *0 0 0 0 0 0 1 2 2 2 2 2
             glide delayed speed,          A-4; B-4 .. . 0320 ED03; ; ,         *0 0 0 0 0 0 0 1 2 2 2 2
@@ -63,6 +70,7 @@ class EffectsTest {
             slide up to full,          '',  A-4 00 D 0A40; ,                 *13 14 15 15 15 15
             slide until 00,            '',  A-4 00 F 0A08; ... .. . 0A00,    *15 13 11 9 9 9
             tremolo dips,              '',  A-4 00 F 0785; ,                 *15 14.27 12.5 10.73 10 10.73
+            a note restarts tremolo,   '',  A-4 00 F 0785; A-4,              *15 14.27 12.5 *15 14.27 12.5
             macro scales the volume,   15 9 3,  A-4 00 5; ,                  *5 3 1 1 1 1
             loop,                      9 | 8 7,  A-4; ===,                   *9 8 7 8 7 8
             hold before the mark,      9 8 / 2 1,  A-4; ; ===,               *9 8 8 8 8 8 2 1 1

@@ -390,6 +390,50 @@
       </build>
     </profile>
 
+    <!-- mvn -Pmutation -Dmutate=engine: PIT's mutation tests; see docs/building.md. -->
+    <profile>
+      <id>mutation</id>
+      <properties>
+        <mutate>engine|song|edit|io.*</mutate>
+        <mutate.tests>engine|song|edit|io</mutate.tests>
+      </properties>
+      <build>
+        <defaultGoal>test-compile pitest:mutationCoverage</defaultGoal>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.22.1</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <!-- PIT reads a name that starts with ~ as a regular expression. -->
+              <targetClasses>~velour\.(${mutate})\.[A-Z][^.]*</targetClasses>
+              <targetTests>~velour\.(${mutate.tests}).*Test</targetTests>
+              <excludedTestClasses>*.MutationTest,*.OpenMptTest,*.WithMethodsTest</excludedTestClasses>
+              <!-- A mutant of the code that saves could replace a device with a file. -->
+              <excludedGroups>process,device</excludedGroups>
+              <!-- With no programs on the path, the tests that start one skip. -->
+              <environmentVariables>
+                <PATH>none</PATH>
+              </environmentVariables>
+              <jvmArgs>-Xmx400m,-XX:+UseSerialGC,-XX:TieredStopAtLevel=1,-Dvelour.roundsDivisor=10</jvmArgs>
+              <threads>1</threads>
+              <timeoutConstant>3000</timeoutConstant>
+              <outputFormats>HTML,XML</outputFormats>
+              <historyInputFile>${project.build.directory}/pit-history</historyInputFile>
+              <historyOutputFile>${project.build.directory}/pit-history</historyOutputFile>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- mvn -Papp: a self-contained app in target/app, and this platform's installer for it. -->
     <profile>
       <id>app</id>

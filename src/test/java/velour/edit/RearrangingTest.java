@@ -20,11 +20,12 @@ import velour.song.Pattern;
 import velour.song.Song;
 import velour.song.VoiceType;
 import velour.testing.RandomSongs;
+import velour.testing.Rounds;
 import velour.testing.Songs;
 
 /** An edit that only rearranges keeps the sound, or says what changes. The real sequencer is the judge. */
 class RearrangingTest {
-    private static final int SONGS = 300;
+    private static final int SONGS = Rounds.of(300);
     /** The voices with no random stream; a channel's stream goes by its place. */
     private static final List<VoiceType> PLAIN = List.of(VoiceType.PULSE, VoiceType.RING, VoiceType.SAMPLE);
 

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import velour.io.FileProblem;
@@ -34,6 +35,7 @@ class RecoveryTest {
     }
 
     @Test
+    @Tag("process")
     void aKilledEditorsSongIsOfferedAndARunningOnesIsNot() throws Exception {
         Process killed = startEditor(11);
         Process running = startEditor(22);

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import velour.io.FileProblem;
@@ -21,11 +22,12 @@ import velour.song.Macro;
 import velour.song.MacroType;
 import velour.song.Song;
 import velour.testing.RandomSongs;
+import velour.testing.Rounds;
 import velour.testing.Songs;
 import velour.testing.Tools;
 
 class UndoTest {
-    private static final int RUNS = 60;
+    private static final int RUNS = Rounds.of(60);
     private static final int EDITS = 120;
 
     @TempDir
@@ -173,6 +175,7 @@ class UndoTest {
     }
 
     @Test
+    @Tag("device")
     void aFailedSaveLeavesTheSongUnsavedUnderItsOldName() throws IOException {
         Path full = Path.of("/dev/full");
         Tools.requireThat(Files.exists(full), "there is no device that is always full");

@@ -18,6 +18,7 @@ import velour.engine.SongStream;
 import velour.signal.BitStream;
 import velour.song.Timing;
 import velour.testing.RandomSongs;
+import velour.testing.Rounds;
 import velour.testing.Songs;
 
 class OneBitFileTest {
@@ -41,7 +42,7 @@ class OneBitFileTest {
 
     @Test
     void aStreamComesBackTheSame() throws IOException {
-        for (int seed = 0; seed < 30; seed++) {
+        for (int seed = 0; seed < Rounds.of(30); seed++) {
             SongStream stream = SongStream.of(RandomSongs.song(seed), 1);
             BitStream read = OneBitFile.read(Files.write(folder.resolve("a"), bytes(stream)));
             assertThat(Songs.bits(read, 999 + seed)).isEqualTo(Songs.bits(stream));

@@ -21,6 +21,7 @@ import velour.io.disk.InputFiles;
 import velour.song.Song;
 import velour.song.Warnings;
 import velour.testing.RandomSongs;
+import velour.testing.Rounds;
 
 class SongFileTest {
     private static final String CLEAN = """
@@ -41,7 +42,7 @@ class SongFileTest {
 
     @Test
     void savingAndLoadingGivesTheSameSongAndTheSameBytes() throws FileProblem {
-        for (int seed = 0; seed < 200; seed++) {
+        for (int seed = 0; seed < Rounds.of(200); seed++) {
             Song song = RandomSongs.song(seed);
             byte[] bytes = SongFile.toBytes(song);
             Song loaded = SongFile.parse(bytes, "song " + seed);
@@ -170,7 +171,7 @@ class SongFileTest {
         String noise = "{}[]\",:\\/*|'-.0189eE#\n\0é";
         byte[] whole = SongFile.toBytes(RandomSongs.song(3));
         int refused = 0;
-        for (int round = 0; round < 2000; round++) {
+        for (int round = 0; round < Rounds.of(2000); round++) {
             byte[] bytes = round % 2 == 0 ? whole.clone() : CLEAN.getBytes(StandardCharsets.UTF_8);
             int at = random.nextInt(bytes.length);
             bytes[at] = (byte) noise.charAt(random.nextInt(noise.length()));
@@ -181,7 +182,7 @@ class SongFileTest {
                 assertThat(e.getMessage()).matches("a: line \\d+: \\P{Cc}+").doesNotContain("Feature", "Source:", "`");
             }
         }
-        assertThat(refused).isGreaterThan(1500);
+        assertThat(refused).isGreaterThan(Rounds.of(1500));
     }
 
     @Test

@@ -12,6 +12,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import velour.testing.Tools;
@@ -79,6 +80,7 @@ class AtomicFilesTest {
     }
 
     @Test
+    @Tag("process")
     void theFilesOfAnExportStayWhileItRunsAndGoOnceItIsKilled() throws Exception {
         Process export = Tools.java(List.of(), UnfinishedExport.class, folder).start();
         try {

@@ -17,6 +17,7 @@ import velour.song.Channel;
 import velour.song.Pattern;
 import velour.song.Song;
 import velour.song.VoiceType;
+import velour.testing.Rounds;
 
 class MidiImportTest {
     private static Imported read(byte[] file, int channels) {
@@ -29,7 +30,7 @@ class MidiImportTest {
 
     @Test
     void freePlayingThroughTempoChangesKeepsPitchTimeAndLength() {
-        for (int seed = 0; seed < 25; seed++) {
+        for (int seed = 0; seed < Rounds.of(25); seed++) {
             Random random = new Random(seed);
             Smf track = new Smf();
             Map<Integer, Double> starts = new HashMap<>();

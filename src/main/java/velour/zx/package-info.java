@@ -1,8 +1,8 @@
 /**
  * Songs as programs for the ZX Spectrum's beeper, and a preview that gives the same bits.
  *
- * <p>{@link velour.zx.ZxSong} surveys a song, writes a sample loop and jobs for the voices it uses, times them, and
- * packs what the sequencer plays as data. {@link velour.zx.ZxProgram} puts the result in files.
+ * <p>{@link velour.zx.ZxSong} compiles one song, and {@link velour.zx.ZxProgram} puts it in files. {@link
+ * velour.zx.ZxBank} compiles all of a game's tunes and effects into one program.
  */
 @NullMarked
 package velour.zx;

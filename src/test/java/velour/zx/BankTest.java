@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,16 +14,20 @@ import java.util.OptionalInt;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.IntBinaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import velour.engine.SongStream;
 import velour.signal.BitStream;
+import velour.song.Channel;
 import velour.song.Credits;
 import velour.song.Instrument;
 import velour.song.Macro;
 import velour.song.MacroType;
+import velour.song.Mix;
 import velour.song.Notes;
 import velour.song.Order;
 import velour.song.Patch;
@@ -38,6 +43,7 @@ class BankTest {
     static final Song TUNE = ZxSongs.band(2, Patch.of(VoiceType.CTRN), Patch.of(VoiceType.LFSR))
             .withOrder(Order.of(0).withLoop(0));
     static final Song FADE = Songs.of(ZxSongs.instrument(Patch.of(VoiceType.PULSE), "15 9 4 1"), "C-5 00");
+    static final Song CHORD = Songs.of(FADE.instruments().get(0), "C-5 00|E-5 00|G-5 00");
     static final Song SWEEP = Songs.of(Songs.SQUARE, "C-4 00 F 0140", "", "OFF", "G-5 00 F 0100");
     static final Song HISS = Songs.of(Instrument.of("", Patch.of(VoiceType.LFSR)), "C-5 00 F 0220", "");
     static final BitStream BITS = SongStream.of(FADE.withTiming(Timing.DEFAULT.withBitRate(43_750)));
@@ -45,11 +51,15 @@ class BankTest {
     private static final int ORIGIN = 40_001;
     private static final long SECOND = 3_500_000;
 
-    /** One for the engine that loops and one that ends, enough for the player of plain effects, and a stream. */
+    /** Two for the engine, of which one loops; a stream; and enough for the effects player to pay for itself. */
     static List<Piece> pieces() {
         List<Piece> pieces =
-                new ArrayList<>(List.of(Piece.of("tune", TUNE), Piece.of("fade", FADE), Piece.of("bits", BITS)));
-        IntStream.range(0, 10).forEach(i -> pieces.add(Piece.of("plain", i % 2 == 0 ? SWEEP : HISS)));
+                new ArrayList<>(List.of(Piece.of("tune", TUNE), Piece.of("chord", CHORD), Piece.of("bits", BITS)));
+        pieces.addAll(List.of(Piece.of("sweep", SWEEP), Piece.of("hiss", HISS)));
+        for (int i = 0; i < 8; i++) {
+            pieces.add(Piece.of(
+                    "slide", Songs.of(Songs.SQUARE, Notes.name(40 + 5 * i) + " 00 F 010" + (i + 1), "", "")));
+        }
         return pieces;
     }
 
@@ -120,6 +130,88 @@ class BankTest {
             built += z80.edges.isEmpty() ? 0 : 1;
         }
         assertThat(built).isGreaterThan(8);
+    }
+
+    @Test
+    void orChannelsInTooManyPlacesAreRefused() {
+        List<Piece> pieces = Stream.of("XOOOOOOO", "XXXXXXXO", "XOXOXOXO")
+                .map(mixes -> Piece.of(mixes, mixed(mixes)))
+                .toList();
+        pieces.forEach(piece ->
+                assertThat(bank(List.of(piece), GameOptions.defaults()).bytes()).isPositive());
+        assertThatThrownBy(() -> bank(pieces, GameOptions.defaults()))
+                .isInstanceOf(IllegalArgumentException.class)
+                .hasMessageContainingAll("\"or\" channels in too many different places", "make two banks");
+    }
+
+    /** Returns a chord with a channel for each letter: X is XORed, and O is ORed. */
+    private static Song mixed(String mixes) {
+        return ZxSongs.band(mixes.length() - 1, Patch.of(VoiceType.PULSE))
+                .withChannels(mixes.chars()
+                        .mapToObj(letter -> Channel.named("").withMix(letter == 'O' ? Mix.OR : Mix.XOR))
+                        .toList());
+    }
+
+    @Test
+    void eachEffectGoesToThePlayerThatMakesTheBankSmaller() {
+        Piece tune = Piece.of("tune", TUNE);
+        assertThat(players(tune, Piece.of("", FADE))).containsExactly("song", "song");
+        assertThat(players(Piece.of("", FADE))).containsExactly("effect");
+        // The engine stores a chord's ticks once, where the effects player has a block for each.
+        Piece chord = Piece.of("", Songs.held(Patch.of(VoiceType.PULSE), "C-5 00 F 0047", 25));
+        assertThat(players(chord)).containsExactly("song");
+        List<Piece> mixed = new ArrayList<>(pieces());
+        mixed.add(chord);
+        assertThat(players(mixed.toArray(Piece[]::new)))
+                .startsWith("song", "song", "bits", "effect", "effect")
+                .endsWith("song");
+    }
+
+    /** Returns the start of the label of each piece's data, which tells its player. */
+    private static List<String> players(Piece... pieces) {
+        return Pattern.compile("dw velour_(song|effect|bits)\\d+\\n")
+                .matcher(bank(List.of(pieces), GameOptions.defaults()).asm())
+                .results()
+                .limit(pieces.length)
+                .map(found -> found.group(1))
+                .toList();
+    }
+
+    @Test
+    void everyLoopOfTheEffectsPlayerPlaysItsPreviewWholeAndInSlices() throws IOException {
+        List<Piece> pieces = effects();
+        ZxBank whole = bank(pieces, GameOptions.defaults());
+        ZxBank sliced = bank(pieces, GameOptions.defaults().withSlice(2).withBasicBorder());
+        assertThat(whole.asm())
+                .doesNotContain("_cost")
+                .contains("low tone", "gated noise", "white pins", "even pins", " OR ");
+        Z80Machine z80 = load(sliced);
+        z80.poke(23_624, 0b00_011_000);
+        for (int piece = 0; piece < pieces.size(); piece++) {
+            assertPlaysItsPreview(whole, piece, "effects");
+            int edges = 0;
+            OptionalInt result = z80.call(0, piece, SECOND);
+            for (; result.orElseThrow() == 2; result = z80.call(3, 0, SECOND)) {
+                assertThat(z80.time).as("piece %d", piece).isLessThanOrEqualTo(2 * SECOND / 1000);
+                assertThat(z80.borders).isSubsetOf(3);
+                edges += z80.edges.size();
+            }
+            // A thin pulse that a slice cuts in two counts twice.
+            int wanted = Sounds.edges(whole.preview(piece)).length;
+            assertThat(edges).as("piece %d", piece).isBetween(wanted * 8 / 10, wanted * 13 / 10);
+        }
+    }
+
+    /** The demos, and what has the loops that they lack. */
+    static List<Piece> effects() throws IOException {
+        List<Song> songs = new ArrayList<>(EffectPlayerTest.demos());
+        songs.add(Songs.of(Songs.SQUARE, "C-1 00", ""));
+        songs.add(mixed("XO"));
+        songs.add(ZxSongs.band(1, Patch.of(VoiceType.LFSR)));
+        for (VoiceType type : List.of(VoiceType.LFSR, VoiceType.CTRN, VoiceType.CARN)) {
+            songs.add(Songs.of(Instrument.of("", Patch.of(type)), "C-4 00 9", "", "", ""));
+        }
+        return songs.stream().map(song -> Piece.of("", song)).toList();
     }
 
     @Test

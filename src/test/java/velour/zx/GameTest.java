@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 import velour.cli.Cli;
 import velour.io.SongFile;
 import velour.song.Credits;
@@ -91,17 +91,18 @@ class GameTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {2, 10})
-    void noSliceIsTooLongWithTheUlasDelays(int millis) throws Exception {
+    @CsvSource({"2, false", "10, false", "2, true", "10, true"})
+    void noSliceIsTooLongWithTheUlasDelays(int millis, boolean effects) throws Exception {
+        List<ZxBank.Piece> pieces = effects ? BankTest.effects() : BankTest.pieces();
         ZxBank bank = ZxBank.of(
-                BankTest.pieces(),
+                pieces,
                 ZxProgram.Target.of(Machine.ZX48, 33_024)
                         .with(GameOptions.defaults()
                                 .withBasicBorder()
                                 .withSlice(millis)
                                 .withStop("kempston")));
         Files.writeString(folder.resolve("sound.asm"), bank.asm());
-        // Its stack is BASIC's, in the memory that the ULA slows. It plays up to 100 slices of five pieces.
+        // Its stack is BASIC's, in the memory that the ULA slows. It plays up to 100 slices of each piece.
         Files.writeString(folder.resolve("game.asm"), """
                         org 32768
                 start:  di
@@ -121,11 +122,11 @@ class GameTest {
                         jp p,start
                         ei
                         ret
-                piece:  db 4
+                piece:  db %d
                 slices: db 100
                         include "sound.asm"
                         end start
-                """);
+                """.formatted(effects ? pieces.size() - 1 : 4));
         run("pasmo", "--tapbas", "game.asm", "game.tap", "symbols");
         String symbols = Files.readString(folder.resolve("symbols"));
         Fuse fuse = new Fuse(folder.resolve("game.tap"), Machine.ZX48);
@@ -134,12 +135,13 @@ class GameTest {
                     "" + number(symbols, "(?m)^" + label + "\\s+EQU (\\w+)H", 16),
                     List.of("print spectrum:frames", "print ula:tstates"));
         }
-        int[] printed = fuse.run(5);
+        int[] printed = fuse.run(effects ? 8 : 5);
         int[] slices = IntStream.range(0, printed.length / 4)
                 .map(i -> (printed[4 * i + 2] - printed[4 * i]) * FRAME + printed[4 * i + 3] - printed[4 * i + 1])
                 .toArray();
         assertThat(slices.length).as("the floating bus stopped nothing").isGreaterThan(200);
-        assertThat(Arrays.stream(slices).max().orElseThrow()).isBetween(millis * 2500, millis * 3500);
+        assertThat(Arrays.stream(slices).max().orElseThrow())
+                .isBetween(millis * (effects ? 2200 : 2500), millis * 3500);
     }
 
     @Test

@@ -15,9 +15,9 @@ import velour.song.VoiceType;
 import velour.synth.Voice;
 
 /** A tone in the engine's terms, before its limits: so many pulses a second, so wide. It is overwritten in place. */
-final class PulseTrain {
+public final class PulseTrain {
     /** How the pulses are spaced. */
-    enum Spacing {
+    public enum Spacing {
         SILENT,
         TONE,
         /** One in each window, as {@code covn}'s. */

@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.OptionalInt;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -121,6 +123,18 @@ class EngineTest {
                 .withTiming(new Timing(96_000, 80, List.of(160)));
         assertThat(NoteCheck.assertFollows(song, ZxSong.compile(song, Machine.ZX48), 0, "the tremolo"))
                 .isEqualTo(1);
+    }
+
+    @Test
+    void aLoneNoteKeepsItsExactEdgesWhileItsLaneRunsCommands() {
+        Instrument tremolo = ZxSongs.instrument(Patch.of(VoiceType.PULSE), "| 4 3");
+        Song song = Song.of(List.of(tremolo), List.of(Pattern.of("|||B-4 00", "C-4 00|C-4 00|C-4 00|OFF")))
+                .withTiming(Timing.DEFAULT.withSpeed(List.of(250)));
+        long[] edges = Sounds.edges(compile(song).stream(0, ALL));
+        LongSummaryStatistics periods = IntStream.range(10, 2400)
+                .mapToLong(pulse -> 4 * (edges[2 * pulse + 2] - edges[2 * pulse]))
+                .summaryStatistics();
+        assertThat(periods.getMax() - periods.getMin()).as("T-states").isLessThan(50);
     }
 
     @Test

@@ -80,6 +80,7 @@ final class BlockLayout {
     }
 
     /** Returns where a voice's field lies in an array of values. Fields that voices share are voice 0's. */
+    @SuppressWarnings("EnumOrdinal") // any order would do
     static int index(BlockField field, int voice) {
         return 2 * field.ordinal() + voice;
     }

@@ -32,6 +32,12 @@ final class Biquad {
     }
 
     void filter(float[] samples, int count) {
+        // Copies, because Java's compiler sometimes makes the loop 1.6 times as slow if it reads fields.
+        double b0 = this.b0;
+        double b1 = this.b1;
+        double b2 = this.b2;
+        double a1 = this.a1;
+        double a2 = this.a2;
         double in1 = x1;
         double in2 = x2;
         double out1 = y1;

@@ -7,8 +7,11 @@ public final class PcmStream implements AutoCloseable {
 
     private static final double FADE_OUT_SECONDS = 0.01;
 
-    /** Samples are converted this many at a time, however few are read: the filter is faster on long runs. */
-    private static final int BATCH = 1 << 14;
+    /** The most samples that are converted at a time. The filter is faster on long runs. */
+    private static final int BATCH = 1 << 15;
+
+    /** A batch is no longer than so many reads, since a device that is fed in short reads cannot wait for a long one. */
+    private static final int READS_AHEAD = 8;
 
     private final float[] batch = new float[BATCH];
     private final BitSource source;
@@ -17,6 +20,11 @@ public final class PcmStream implements AutoCloseable {
     private final long fadeIn;
     private final long fadeOut;
     private long position;
+
+    /** The batch's samples from {@code used} up to {@code converted} are still to be read. */
+    private int used;
+
+    private int converted;
 
     /** Opens a pass over a stream, which fades out over its last {@code fadeSeconds}. */
     public PcmStream(BitStream stream, int sampleRate, Speaker speaker, double fadeSeconds) {
@@ -31,12 +39,14 @@ public final class PcmStream implements AutoCloseable {
     public int read(float[] samples) {
         int count = (int) Math.min(samples.length, length - position);
         for (int done = 0; done < count; ) {
-            int used = (int) ((position + done) % BATCH);
-            if (used == 0) {
-                converter.read(batch, (int) Math.min(BATCH, length - position - done));
+            if (used == converted) {
+                converted = (int) Math.min(Math.min(BATCH, (long) READS_AHEAD * count), length - position - done);
+                converter.read(batch, converted);
+                used = 0;
             }
-            int run = Math.min(count - done, BATCH - used);
+            int run = Math.min(count - done, converted - used);
             System.arraycopy(batch, used, samples, done, run);
+            used += run;
             done += run;
         }
         for (int i = 0; i < count && position + i < fadeIn; i++) {

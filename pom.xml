@@ -422,9 +422,16 @@
               <environmentVariables>
                 <PATH>none</PATH>
               </environmentVariables>
-              <jvmArgs>-Xmx400m,-XX:+UseSerialGC,-XX:TieredStopAtLevel=1,-Dvelour.roundsDivisor=10</jvmArgs>
+              <jvmArgs>
+                <arg>-Xmx400m</arg>
+                <arg>-XX:+UseSerialGC</arg>
+                <arg>-XX:TieredStopAtLevel=1</arg>
+                <!-- See Rounds and QuickPitDiscovery in the tests. -->
+                <arg>-Dvelour.roundsDivisor=10</arg>
+                <arg>-Djunit.jupiter.extensions.autodetection.enabled=true</arg>
+              </jvmArgs>
               <threads>1</threads>
-              <timeoutConstant>3000</timeoutConstant>
+              <timeoutConstant>2000</timeoutConstant>
               <outputFormats>HTML,XML</outputFormats>
               <historyInputFile>${project.build.directory}/pit-history</historyInputFile>
               <historyOutputFile>${project.build.directory}/pit-history</historyOutputFile>

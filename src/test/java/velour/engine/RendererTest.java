@@ -16,24 +16,25 @@ import velour.song.VoiceParameters;
 import velour.song.VoiceType;
 import velour.testing.PlainRenderer;
 import velour.testing.RandomSongs;
+import velour.testing.Rounds;
 import velour.testing.Songs;
 
 class RendererTest {
     @Test
     void equalsThePlainRenderer() {
         int sounding = 0;
-        for (int seed = 0; seed < 300; seed++) {
+        for (int seed = 0; seed < Rounds.of(300); seed++) {
             Song song = RandomSongs.song(seed, PlainRenderer.VOICES);
             BitSet bits = Songs.bits(SongStream.of(song, seed % 2));
             assertSame(bits, Songs.bits(new PlainRenderer(song, seed % 2)), seed);
             sounding += bits.isEmpty() ? 0 : 1;
         }
-        assertThat(sounding).isGreaterThan(250);
+        assertThat(sounding).isGreaterThan(Rounds.of(250));
     }
 
     @Test
     void blockSizeChangesNothing() {
-        for (int seed = 0; seed < 60; seed++) {
+        for (int seed = 0; seed < Rounds.of(60); seed++) {
             SongStream stream = SongStream.of(RandomSongs.song(seed));
             BitSet expected = Songs.bits(stream);
             for (int size : new int[] {1 + seed % 9, 63, 64, 1000 + seed}) {
@@ -44,7 +45,7 @@ class RendererTest {
 
     @Test
     void theXorOfTheStemsIsTheMix() {
-        for (int seed = 0; seed < 100; seed++) {
+        for (int seed = 0; seed < Rounds.of(100); seed++) {
             Song song = RandomSongs.song(seed);
             SongStream stream = SongStream.of(song.withChannels(
                     song.channels().stream().map(c -> c.withMix(Mix.XOR)).toList()));
@@ -59,7 +60,7 @@ class RendererTest {
     /** With a tap, every channel is rendered apart and then mixed. */
     @Test
     void aTapChangesNothing() {
-        for (int seed = 0; seed < 100; seed++) {
+        for (int seed = 0; seed < Rounds.of(100); seed++) {
             SongStream stream = SongStream.of(RandomSongs.song(seed));
             Renderer tapped = stream.open();
             tapped.setTap(new Collisions());

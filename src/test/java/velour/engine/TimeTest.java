@@ -23,6 +23,7 @@ import velour.song.Song;
 import velour.song.Timing;
 import velour.song.VoiceType;
 import velour.testing.RandomSongs;
+import velour.testing.Rounds;
 import velour.testing.Songs;
 
 class TimeTest {
@@ -100,7 +101,7 @@ class TimeTest {
     @Test
     void eachLoopAddsOnePassOfTheLoopedPart() {
         int looping = 0;
-        for (int seed = 0; seed < 500; seed++) {
+        for (int seed = 0; seed < Rounds.of(500); seed++) {
             Song song = RandomSongs.song(seed);
             Timeline once = Timeline.of(song, 0);
             if (once.loops()) {
@@ -112,7 +113,7 @@ class TimeTest {
                 assertThat(more.loopBit()).isEqualTo(once.loopBit());
             }
         }
-        assertThat(looping).isGreaterThan(200);
+        assertThat(looping).isGreaterThan(Rounds.of(200));
     }
 
     @Test
@@ -123,7 +124,7 @@ class TimeTest {
 
     @Test
     void playingFromTheMiddleHasWhatTheSongHasThere() {
-        for (int seed = 0; seed < 100; seed++) {
+        for (int seed = 0; seed < Rounds.of(100); seed++) {
             Song song = RandomSongs.song(seed);
             List<String> whole = ticks(new Sequencer(song, 0));
             Sequencer walker = new Sequencer(song, 0);
@@ -140,7 +141,7 @@ class TimeTest {
     @Test
     void playingSurvivesAnyEdit() {
         int rows = 0;
-        for (int seed = 0; seed < 300; seed++) {
+        for (int seed = 0; seed < Rounds.of(300); seed++) {
             Sequencer sequencer =
                     Sequencer.at(RandomSongs.song(seed), new Place(seed % 4, seed % 12), Sequencer.FOREVER);
             Renderer renderer = new Renderer(sequencer, new Studio(8000, 1));
@@ -164,7 +165,7 @@ class TimeTest {
                 }
             }
         }
-        assertThat(rows).isGreaterThan(1000);
+        assertThat(rows).isGreaterThan(Rounds.of(1000));
     }
 
     @Test

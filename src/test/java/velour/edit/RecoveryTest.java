@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -88,5 +89,17 @@ class RecoveryTest {
         autosave.flush();
         autosave.end();
         assertThat(copies).isEmptyDirectory();
+    }
+
+    @Test
+    void theCopyIsMadeWithoutBeingAskedFor() throws Exception {
+        Editor editor = Grids.editor("C-4");
+        // A folder that cannot be made, since a failure is all that the autosave announces.
+        CompletableFuture<FileProblem> attempt = new CompletableFuture<>();
+        Autosave autosave =
+                new Autosave(editor, Files.createFile(folder.resolve("file")), Duration.ofMillis(1), attempt::complete);
+        editor.edit("", song -> song.withSeed(5));
+        assertThat(attempt).succeedsWithin(Duration.ofMinutes(1));
+        autosave.end();
     }
 }

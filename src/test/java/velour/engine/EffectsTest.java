@@ -41,6 +41,7 @@ class EffectsTest {
             glide 00 leaves a slide,      A-4 00 F 0120; ... .. . 0300,        *0 1 2 3 4 5
             vibrato,                      A-4 00 F 048F; ; ; ... .. . 0400,    *0 0.71 1 0.71 0 -0.71 -1 -0.71 0 0 0 0
             a note restarts the vibrato,  A-4 00 F 048F; A-4,                  *0 0.71 1 *0 0.71 1
+            a vibrato keeps its phase,    A-4 00 F 048F; ... .. . 048F,        *0 0.71 1 0.71 0 -0.71
             fine pitch stays,             A-4 00 F E500; B-4; ... .. . E5C0,   *-1 -1 -1 *1 1 1 2.5 2.5 2.5
             legato,                       A-4; B-4 .. . EA01; A-4 .. . EA00,   *0 0 0 2 2 2 *0 0 0
             retrigger lasts one row,      A-4 00 F 0C02; ; ... .. . 0C01,      *0 0 *0 0 0 0 0 *0 *0

@@ -60,6 +60,38 @@ class PlaybackTest {
     }
 
     @Test
+    void aMutedChannelIsNotHeardWhileScopesWatch() {
+        SongStream stream = SongStream.of(Songs.of(Songs.SQUARE, "A-4 | C-5"));
+        Renderer renderer = stream.open();
+        renderer.setTap(new Collisions());
+        renderer.setMutedChannels(0b01);
+        assertThat(nextRow(renderer)).isEqualTo(Songs.bits(stream.withChannels(0b10)));
+    }
+
+    @Test
+    void theFrequencyFollowsASlide() {
+        Sequencer sequencer = new Sequencer(Songs.of(Songs.SQUARE, "A-4 00 F 0180"), 0);
+        IntStream.range(0, 4).forEach(tick -> sequencer.next());
+        assertThat(sequencer.tone(0).frequency()).isEqualTo(880);
+    }
+
+    @Test
+    void anEditBeforeTheFirstTickKeepsTheFirstRowUnlessItIsGone() {
+        Song song = Song.of(List.of(), List.of(Pattern.empty(1), Pattern.empty(2)));
+        assertThat(rowsAfterEdit(song, song)).isEqualTo("1x6");
+        assertThat(rowsAfterEdit(song, Song.of(List.of(), List.of(Pattern.empty(1), Pattern.empty(1)))))
+                .isEmpty();
+        assertThat(rowsAfterEdit(song, Song.of(List.of(), List.of(Pattern.empty(1)))))
+                .isEmpty();
+    }
+
+    private static String rowsAfterEdit(Song song, Song edited) {
+        Sequencer sequencer = Sequencer.at(song, new Place(1, 1), 0);
+        sequencer.setSong(edited);
+        return rows(sequencer, 9);
+    }
+
+    @Test
     void aNotePlayedByHandSoundsAsItDoesInAPattern() {
         Song song = Songs.of(Songs.SQUARE.withMacro(MacroType.ARPEGGIO, Macro.parse("| 0 7")), "A-4 00 9");
         Renderer renderer = new Renderer(new Audition(song, 0, Notes.A4, 9), new Studio(96_000, song.seed()));

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,6 +24,9 @@ class SongValuesTest {
     @Test
     void aVoiceRefusesAWrongParameterByName() {
         assertThatThrownBy(() -> PULSE.get(VoiceParameters.WARP)).hasMessage("the pulse voice lacks this warp");
+        assertThatThrownBy(() -> PULSE.with(VoiceParameters.DUTY, 1.5))
+                .hasMessage("duty is 1.5; it must be from 0 to 1");
+        assertThatThrownBy(() -> PULSE.with(VoiceParameters.DUTY, Double.NaN)).hasMessageStartingWith("duty is NaN;");
         assertThatThrownBy(() -> Patch.of(VoiceType.PERLIN).with(VoiceParameters.OCTAVES, 17))
                 .hasMessage("octaves is 17; it must be from 1 to 16");
     }
@@ -73,5 +77,28 @@ class SongValuesTest {
         String forty = "x".repeat(40);
         assertThat(TextFormat.quote(forty)).isEqualTo('"' + forty + '"');
         assertThat(TextFormat.quote(forty + "y")).isEqualTo('"' + forty + "...\"");
+    }
+
+    @Test
+    void aSamplesBitsAreReadFromTheTopOfEachByte() {
+        SampleBits bits = SampleBits.of(new byte[] {0x41, (byte) 0x80}, 10);
+        assertThat(IntStream.range(0, 10).filter(bits::get)).containsExactly(1, 7, 8);
+        assertThat(bits)
+                .isEqualTo(SampleBits.of(bits.toBytes(), 10))
+                .isNotEqualTo(SampleBits.of(bits.toBytes(), 9))
+                .isNotEqualTo(SampleBits.of(new byte[2], 10));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"C-0, 0", "Bb2, 34", "f#3, 42", "A4, 57", "B-9, 119"})
+    void aNoteIsReadAsPeopleWriteIt(String text, int note) {
+        assertThat(Notes.parse(text)).isEqualTo(note);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"A-4 0G", "A-4 001", "A-4 00 FF"})
+    void aFieldOfTheWrongDigitsIsRefusedWithItsChannel(String cell) {
+        assertThatThrownBy(() -> Row.parse("| " + cell))
+                .hasMessageStartingWith("channel 2: \"" + cell.substring(cell.lastIndexOf(' ') + 1) + "\" is not ");
     }
 }

@@ -5,18 +5,26 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import velour.engine.Sequencer;
 import velour.engine.SongStream;
 import velour.engine.Tone;
+import velour.io.importer.common.ImportSettings;
+import velour.song.Instrument;
+import velour.song.Pattern;
 import velour.song.Song;
 import velour.song.VoiceType;
 
@@ -131,5 +139,54 @@ class BeepFxImportTest {
     void damageIsRefusedWithTheEffectAndTheNumber(String block, String message) {
         assertThatThrownBy(() -> Imports.read(project("2 1 1 0 0 0 0 0 0", block)))
                 .hasMessageContainingAll("effect 0 (\"Da\u00F1o 1\")", message);
+    }
+
+    @Test
+    void equalBlocksShareAnInstrumentAndAPatternHolds256() {
+        String[] blocks = Collections.nCopies(128, "0 1 500 1000 0 0 0 128 0;1 1 500 0 0 9 0 0 0").stream()
+                .flatMap(pair -> Stream.of(pair.split(";", -1)))
+                .toArray(String[]::new);
+        Imported imported = Imports.read(project(blocks));
+        assertThat(imported.song().instruments()).extracting(Instrument::name).containsExactly("Tone 0", "Noise 1");
+        assertThat(imported.report()).containsExactly("BeepFX effect 0 (\"Da\u00F1o 1\"): kept 256 blocks, 2811 ms.");
+        assertThat(imported.song().patterns()).extracting(Pattern::length).containsExactly(256);
+        blocks[0] = "0 600 100 300 30 0 0 128 0";
+        assertThat(Imports.read(project(blocks)).song().patterns()).hasSize(2);
+    }
+
+    @Test
+    void aSlowSlideOfTheDutyAloneIsFollowed() {
+        assertThat(ticks(Imports.read(project("0 3 1000 1000 0 0 0 64 32")).song()))
+                .extracting(tick -> Math.round(8 * tick.duty()))
+                .containsExactly(2L, 3L, 4L);
+    }
+
+    @Test
+    void framesRoundedToMillisecondsKeepTheirWholeLength() {
+        String steep = "0 90 2 900 5000 0 0 128 0";
+        Song song = Imports.read(project(steep, steep, steep)).song();
+        assertThat(ticks(song)).hasSize(25);
+        assertThat(SongStream.of(song).seconds()).isCloseTo(270 * 323 / 3.5e6, within(1e-4));
+    }
+
+    @Test
+    void aProjectsEffectsAreItsPieces(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("fx.spj"), "SoundEffectsProjectV2 2 Coin 0 ~ 0");
+        ImportFile project = ImportFile.open(file);
+        assertThat(project.names()).containsExactly("Coin", "fx");
+        assertThat(project.readAll(ImportSettings.DEFAULT))
+                .extracting(piece -> piece.song().credits().title())
+                .containsExactly("Coin", "");
+        assertThatThrownBy(() -> project.read(2, ImportSettings.DEFAULT))
+                .hasMessage(file + ": there is no piece 2; the file has pieces 0 to 1");
+    }
+
+    @Test
+    void aRepeatedBlockPlaysItsOwnInstrumentAgain() {
+        String noise = "1 1 500 0 0 9 0 0 0";
+        assertThat(SoundedNote.in(Imports.read(project("0 1 500 1000 0 0 0 128 0", noise, noise))
+                        .song()))
+                .extracting(note -> note.patch.type())
+                .containsExactly(VoiceType.PULSE, VoiceType.LFSR, VoiceType.LFSR);
     }
 }

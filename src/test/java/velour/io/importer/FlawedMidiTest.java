@@ -35,7 +35,7 @@ class FlawedMidiTest {
     }
 
     /** Returns a file with these tracks of events, each with its true length and an end. */
-    private static byte[] tracks(String events) {
+    static byte[] tracks(String events) {
         List<String> tracks = List.of(events.split("/"));
         return file(
                 tracks.size(),
@@ -177,5 +177,30 @@ class FlawedMidiTest {
         }
         int beat = pitches.size() / 7;
         assertThat(pitches.subList(4 * beat, 7 * beat)).isEqualTo(pitches.subList(beat, 4 * beat));
+    }
+
+    /** A time of 838000 is 256 seconds, and FFFF7F is three hours. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            a drone goes on          | 256 | 00904564 838000B00764
+            a drum is no drone       | 2   | 00992664 NOTE 838000B00764
+            velocity 0 lifts the key | 2   | 00904564 8300904500 838000B00764
+            a note never ended       | 3   | 8140904564 FFFF7FB00764
+            """)
+    void aLateEventIsMusicOnlyWhileAKeyIsDown(String what, double seconds, String events) {
+        assertThat(SongStream.of(Imports.read(tracks(events)).song()).seconds()).isCloseTo(seconds, within(0.01));
+    }
+
+    @Test
+    void theSecondArrangementGoesEvenInAnotherOctave() {
+        Imported imported = Imports.read(tracks("00FF7F03000041 / NOTE / 009A5164 83008A5100"));
+        assertThat(SoundedNote.keys(imported.song())).containsExactly(69);
+        assertThat(imported.report()).anyMatch(line -> line.startsWith("Left out a second arrangement"));
+    }
+
+    @Test
+    void aLoopThatEndsBeforeItStartsIsNone() {
+        Song song = Imports.read(tracks("NOTE 00B0757F NOTE 00B07400 NOTE")).song();
+        assertThat(song.order().loop()).isEqualTo(Order.NO_LOOP);
     }
 }

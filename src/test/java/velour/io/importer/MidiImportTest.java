@@ -1,6 +1,7 @@
 package velour.io.importer;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static velour.io.importer.Smf.BEAT;
 
@@ -167,5 +168,11 @@ class MidiImportTest {
         Imported imported = read(new Smf().run(0, BEAT, 3, 127).file(), 6);
         assertThat(SoundedNote.keys(imported.song())).containsExactly(15, 127);
         assertThat(imported.report()).contains("Moved 1 note by octaves into the range C-0 to B-9.");
+    }
+
+    @Test
+    void anOptionOutOfRangeIsRefused() {
+        assertThatThrownBy(() -> ImportOptions.defaults().withChannels(17)).hasMessageContaining("channels is 17");
+        assertThatThrownBy(() -> ImportOptions.defaults().withRowsPerBeat(0)).hasMessageContaining("rows a beat is 0");
     }
 }

@@ -105,7 +105,7 @@ final class BeepolaChannel {
             return cell;
         }
         skew = next;
-        // Tritone's duty is (skew + 7) / 16. Its mirror image instruments the same and leaves room for other channels.
+        // Tritone's duty is (skew + 7) / 16. Its mirror image sounds the same and leaves room for other channels.
         int timbre = (int) Math.round((9 - skew) / 16.0 * MacroType.TIMBRE.max());
         return cell.withEffect(cell.effects().size(), new Effect(EffectType.TIMBRE, timbre));
     }

@@ -80,6 +80,29 @@ class ChannelMergerTest {
     }
 
     @Test
+    void aHeldChordLeavesItsChannelsToAPartThatCannotJoinIt() {
+        Song song = song("C-7 | C-1 | C-4 | E-4 | G-4 | A-5 00 2 0110; D-7 | D-1");
+        MergedSong merged = new ChannelMerger(List.of(song)).gather(4, true);
+        assertThat(merged.kept()).isEqualTo(8);
+        assertThat(column(merged.song(), 2)).startsWith("C-4 00 F 0047");
+    }
+
+    @Test
+    void aNoteJoinsTheArpeggioThatLeavesItInItsOwnOctave() {
+        Song song = song("C-7 | C-1 | C-3 | C-5 | E-5 00 2; D-7 | D-1");
+        Song merged = new ChannelMerger(List.of(song)).gather(4, true).song();
+        assertThat(column(merged, 2)).startsWith("C-3 00 F ....");
+        assertThat(column(merged, 3)).startsWith("C-5 00 F 0040");
+    }
+
+    @Test
+    void aStepLeavesTheArpeggioWhenItsNoteEnds() {
+        Song song = song("C-7 | C-1 | C-4 | E-4 00 2; D-7 | D-1 | | OFF");
+        assertThat(column(new ChannelMerger(List.of(song)).gather(3, true).song(), 2))
+                .containsExactly("C-4 00 F 0040", "... .. . 0000");
+    }
+
+    @Test
     void aSnareBeatsAHatAndAKickTakesAGapAmongTheTones() {
         Song song = song("A-4 | C-3 01; OFF | C-3 | C-5 02 | C-8 02; A-4 | C-3 | | C-8");
         Song merged = new ChannelMerger(List.of(song)).gather(2, false).song();

@@ -14,8 +14,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import velour.engine.SongStream;
 import velour.signal.BitStream;
+import velour.song.Song;
 import velour.song.Timing;
 import velour.testing.RandomSongs;
 import velour.testing.Rounds;
@@ -48,6 +50,15 @@ class OneBitFileTest {
             assertThat(Songs.bits(read, 999 + seed)).isEqualTo(Songs.bits(stream));
             assertThat(read.loopStart()).isEqualTo(stream.loopStart());
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {Song.MIN_BIT_RATE, Song.MAX_BIT_RATE})
+    void aLoopFromTheFirstBitIsReadAtTheLowestAndHighestRate(int bitRate) throws IOException {
+        Song song = Songs.of(Songs.SQUARE, "A-4 .. . 0B00").withTiming(Timing.DEFAULT.withBitRate(bitRate));
+        BitStream read = OneBitFile.read(Files.write(folder.resolve("a"), bytes(SongStream.of(song))));
+        assertThat(read.bitRate()).isEqualTo(bitRate);
+        assertThat(read.loopStart()).hasValue(0);
     }
 
     @ParameterizedTest

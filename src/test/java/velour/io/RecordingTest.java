@@ -252,6 +252,8 @@ class RecordingTest {
         Recording recording = Recording.of(samples, 8000);
         assertThat(List.of(recording.soundStart(), recording.soundEnd())).containsExactly(501, 1500);
         assertThat(recording.trimSilence().trim(4, 10).get(0)).isEqualTo(samples[505]);
+        assertThat(recording.trimSilence().length()).isEqualTo(999);
+        assertThatThrownBy(() -> recording.trim(6, 5)).hasMessage("the start is 6; it must be from 0 to 5");
         assertThatThrownBy(() -> recording.trim(0, 3001)).hasMessage("the end is 3001; it must be from 0 to 3000");
     }
 

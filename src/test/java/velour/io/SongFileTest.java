@@ -76,6 +76,7 @@ class SongFileTest {
             "pulse" => 'Pulse'
             "Lead" => “Lead”
             "speed": 6, => speed:\u00A0[6.0,], /* six */ # ticks
+            "speed": 6, => /* it's */ speed:\u00A06, /* six */\u00A0
             0.25 => .25
             0.25 => " 0.25"
             "speed": 6 => "speed": "6"
@@ -96,6 +97,15 @@ class SongFileTest {
             "velour": 1, => `` => line 1: "velour" is missing
             "speed" => "sped" => line 4: unknown key "sped"; did you mean "speed"?
             "duty" => "dutty" => line 6: instrument 00: unknown key "dutty"; did you mean "duty"?
+            "type" => "typ" => line 6: instrument 00: unknown key "typ"; did you mean "type"?
+            "macros" => "macro" => line 6: instrument 00: unknown key "macro"; did you mean "macros"?
+            "pitch" => "pich" => line 6: instrument 00: unknown key "pich"; did you mean "pitch"?
+            "mix" => "mixx" => line 5: channel 2: unknown key "mixx"; did you mean "mix"?
+            "rows" => "row" => line 7: pattern 0: unknown key "row"; did you mean "rows"?
+            "pulse", "duty": 0.25 => "ring", "oscillators": [{}, {"rato": 2}] => line 6: instrument 00: oscillator 2: unknown key "rato"
+            "duty" => "length" => line 6: instrument 00: unknown key "length" for the pulse voice
+            "order": [0, 0] => "seed": 1 => line 1: "order" is missing
+            "speed" => "sp\\eed" => line 4: a backslash in text must be written
             "speed": 6 => "speed": 6, "speed": 7 => line 4: "speed" was already given on line 4
             "speed": 6 => "speed": 0 => line 4: speed is 0; it must be a whole number from 1 to 255
             "speed": 6 => "speed": "fast" => line 4: speed is the text "fast"; it must be a whole number
@@ -139,6 +149,29 @@ class SongFileTest {
         assertThatThrownBy(() -> parse(CLEAN.replace(clean, typed)))
                 .isInstanceOf(FileProblem.class)
                 .hasMessageStartingWith("a.velour: " + message);
+    }
+
+    @Test
+    void curlyQuotesAfterAnEscapedQuoteAreStillText() throws FileProblem {
+        assertThat(parse(CLEAN.replace("Café", "12\\\"")).credits().title()).isEqualTo("12\" – “live”");
+    }
+
+    @Test
+    void aFlagMayBeInQuotes() throws FileProblem {
+        String sample = CLEAN.replace("\"pulse\", \"duty\": 0.25", "\"sample\", \"loop\": FLAG");
+        assertThat(parse(sample.replace("FLAG", "'True'"))).isEqualTo(parse(sample.replace("FLAG", "true")));
+        assertThat(parse(sample.replace("FLAG", "'false'"))).isEqualTo(parse(sample.replace("FLAG", "false")));
+        assertThatThrownBy(() -> parse(sample.replace("FLAG", "'yes'")))
+                .hasMessageEndingWith("it must be true or false");
+    }
+
+    @Test
+    void theLongestOrderIsReadAndChannelsNeedNoList() throws FileProblem {
+        assertThat(parse(CLEAN.replace("[0, 0]", "[" + "0,".repeat(256) + "]"))
+                        .order()
+                        .length())
+                .isEqualTo(256);
+        assertThat(parse(CLEAN.replaceAll(".*channels.*", "")).channels()).hasSize(2);
     }
 
     @Test
@@ -188,6 +221,8 @@ class SongFileTest {
     @Test
     void refusesWhatIsTooLargeOrTooDeep(@TempDir Path folder) throws IOException {
         assertThatThrownBy(() -> parse("{\"order\": " + "[".repeat(100_000))).hasMessageContaining("over 32 deep");
+        assertThatThrownBy(() -> parse("{a:".repeat(100_000))).hasMessageContaining("over 32 deep");
+        assertThatThrownBy(() -> parse("{a: [" + "0,".repeat(400_000))).hasMessageContaining("over 400000 values");
         assertThatThrownBy(() -> parse("")).hasMessageContaining("the file is empty");
         Path huge = folder.resolve("huge.velour");
         try (RandomAccessFile file = new RandomAccessFile(huge.toFile(), "rw")) {
@@ -211,5 +246,20 @@ class SongFileTest {
 
     private static Song parse(String text) throws FileProblem {
         return SongFile.parse(text.getBytes(StandardCharsets.UTF_8), "a.velour");
+    }
+
+    @Test
+    void aSavedSongIsReadAsMusicAndForItsInstruments(@TempDir Path folder) throws FileProblem {
+        Song song = parse(CLEAN);
+        Path file = folder.resolve("a");
+        SongFile.write(song, file);
+        assertThat(Music.read(file)).isEqualTo(new Music.OfSong(song));
+        assertThat(InstrumentFile.read(file)).isEqualTo(song.instruments());
+    }
+
+    @Test
+    void anInstrumentFileOfANewerVersionIsRefused() {
+        byte[] bytes = "{velour: 3, instruments: []}".getBytes(StandardCharsets.UTF_8);
+        assertThatThrownBy(() -> InstrumentFile.parse(bytes, "a")).hasMessageContaining("a newer Velour is needed");
     }
 }

@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Duration;
@@ -38,7 +40,7 @@ class AtomicFilesTest {
 
     @Test
     void aLinkAndThePermissionsAreKept() throws IOException {
-        Tools.require("ln");
+        requirePosix();
         Path real = Files.writeString(folder.resolve("real"), "old");
         Files.setPosixFilePermissions(real, PosixFilePermissions.fromString("rw-r-----"));
         Path link = Files.createSymbolicLink(folder.resolve("link"), Path.of("real"));
@@ -136,5 +138,38 @@ class AtomicFilesTest {
         assertThatThrownBy(() -> AtomicFiles.write(folder, out -> {})).hasMessageEndingWith("a folder, not a file");
         assertThatThrownBy(() -> AtomicFiles.write(folder.resolve("no/a"), out -> {}))
                 .hasMessageEndingWith("a: its folder does not exist");
+    }
+
+    @Test
+    void aLinkToItselfIsRefused() throws IOException {
+        requirePosix();
+        Path link = Files.createSymbolicLink(folder.resolve("link"), Path.of("link"));
+        assertThatThrownBy(() -> AtomicFiles.write(link, out -> {})).hasMessageEndingWith("leads back to itself");
+    }
+
+    @Test
+    void anOutputMayNotBeTheInputUnderAnotherName() throws IOException {
+        Path input = Files.writeString(folder.resolve("a"), "");
+        AtomicFiles.checkDistinct(input, folder.resolve("new"));
+        AtomicFiles.checkDistinct(input, Files.writeString(folder.resolve("b"), ""));
+        assertThatThrownBy(() -> AtomicFiles.checkDistinct(input, folder.resolve("./a")))
+                .hasMessageContaining("this is the input file");
+    }
+
+    private void requirePosix() {
+        Tools.requireThat(
+                folder.getFileSystem().supportedFileAttributeViews().contains("posix"),
+                "the file system has no POSIX links and permissions");
+    }
+
+    @Test
+    void anOldFileStaysWhileItIsLocked() throws IOException {
+        Path old = Files.createFile(folder.resolve(".velour-2f.tmp"));
+        makeOld(old);
+        try (FileChannel channel = FileChannel.open(old, StandardOpenOption.WRITE)) {
+            TemporaryFiles.lock(channel);
+            TemporaryFiles.deleteAbandoned(folder);
+        }
+        assertThat(old).exists();
     }
 }

@@ -32,7 +32,10 @@ import velour.ui.EditorApp;
 final class VelourCommand implements Callable<Integer> {
     private final Terminal terminal;
 
-    @Parameters(arity = "0..1", paramLabel = "SONG", description = "A song to open in the editor, or a file to import there.")
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "SONG",
+            description = "A song to open in the editor, or a file to import there.")
     private @Nullable Path song;
 
     VelourCommand(Terminal terminal) {

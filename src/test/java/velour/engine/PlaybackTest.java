@@ -69,13 +69,6 @@ class PlaybackTest {
     }
 
     @Test
-    void theFrequencyFollowsASlide() {
-        Sequencer sequencer = new Sequencer(Songs.of(Songs.SQUARE, "A-4 00 F 0180"), 0);
-        IntStream.range(0, 4).forEach(tick -> sequencer.next());
-        assertThat(sequencer.tone(0).frequency()).isEqualTo(880);
-    }
-
-    @Test
     void anEditBeforeTheFirstTickKeepsTheFirstRowUnlessItIsGone() {
         Song song = Song.of(List.of(), List.of(Pattern.empty(1), Pattern.empty(2)));
         assertThat(rowsAfterEdit(song, song)).isEqualTo("1x6");

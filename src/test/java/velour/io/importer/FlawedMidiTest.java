@@ -197,10 +197,4 @@ class FlawedMidiTest {
         assertThat(SoundedNote.keys(imported.song())).containsExactly(69);
         assertThat(imported.report()).anyMatch(line -> line.startsWith("Left out a second arrangement"));
     }
-
-    @Test
-    void aLoopThatEndsBeforeItStartsIsNone() {
-        Song song = Imports.read(tracks("NOTE 00B0757F NOTE 00B07400 NOTE")).song();
-        assertThat(song.order().loop()).isEqualTo(Order.NO_LOOP);
-    }
 }

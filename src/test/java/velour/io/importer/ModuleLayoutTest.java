@@ -10,6 +10,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import velour.song.Pattern;
+import velour.song.Song;
 
 /** How XM and MOD files store their patterns. Each test rewrites a part of a plain file. */
 class ModuleLayoutTest {
@@ -110,5 +112,27 @@ class ModuleLayoutTest {
         byte[] file = new ModuleFile(4).sine(0).pattern("C-4 01 .. D00").mod();
         assertThat(Imports.report(with(file, ORDER - 2, 130))).contains("counts 2 positions more than it can hold");
         assertThatThrownBy(() -> Imports.read(with(file, ORDER - 2, 0))).hasMessageEndingWith("it counts no positions");
+    }
+
+    @Test
+    void theTitleAndTheNamesAreKept() {
+        Song plain = Imports.read(xm()).song();
+        assertThat(plain.credits().title()).isEqualTo("Test");
+        assertThat(plain.channels().get(0).name()).isEqualTo("Channel 1");
+        assertThat(plain.instruments().get(0).name()).isEqualTo("Instrument 1");
+        assertThat(Imports.read(with(xm(), INSTRUMENT + 4, 'X'))
+                        .song()
+                        .instruments()
+                        .get(0)
+                        .name())
+                .isEqualTo("X");
+    }
+
+    @Test
+    void aPatternTooLongForASongIsSplitAndAnUnplayedOneIsKept() {
+        ModuleFile module = new ModuleFile(1).sine(0).pattern(("C-4 01" + ";".repeat(299)).split(";", -1));
+        Imported imported = Imports.read(module.pattern("D-4 01").xm(true));
+        assertThat(imported.song().patterns()).extracting(Pattern::length).containsExactly(256, 44, 1);
+        assertThat(imported.report()).contains("Kept 1 pattern that the order does not play.");
     }
 }

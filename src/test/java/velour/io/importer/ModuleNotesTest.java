@@ -113,4 +113,13 @@ class ModuleNotesTest {
                         .xm(true)))
                 .contains("Held 1 note at the end", "Narrowed the vibrato of 1 row", "Ignored 1 key-off");
     }
+
+    @Test
+    void whatIsIgnoredIsNamed() {
+        assertThat(Imports.report(new ModuleFile(1)
+                        .sine(0)
+                        .pattern("C-4 01 .. 880", "F00", "E51")
+                        .xm(true)))
+                .contains("Ignored 1 pan effect", "Ignored 1 F00 effect", "Ignored 1 E5 effect");
+    }
 }

@@ -103,6 +103,33 @@ class ChannelMergerTest {
     }
 
     @Test
+    void aSnareBeatsAHatWhicheverChannelComesFirst() {
+        Song merged = new ChannelMerger(List.of(song("C-8 02 | C-5 02")))
+                .gather(1, false)
+                .song();
+        assertThat(column(merged, 0)).containsExactly("C-5 02 F ....");
+    }
+
+    @Test
+    void drumsWithNoChannelAreCountedAsDropped() {
+        assertThat(new ChannelMerger(List.of(song("C-6 | C-2 | C-5 02")))
+                        .gather(2, false)
+                        .kept())
+                .isEqualTo(2);
+    }
+
+    @Test
+    void aBriefToneIsADrumOnlyAmongDrums() {
+        Instrument blip = Songs.SQUARE.withMacro(MacroType.VOLUME, Macro.parse("15 0"));
+        for (String second : List.of("C-5 02", "C-5 01")) {
+            Song song =
+                    song("C-4 01 | | A-4;" + second + "; | C-5 02").withInstruments(List.of(Songs.SQUARE, blip, NOISE));
+            Song merged = new ChannelMerger(List.of(song)).gather(3, false).song();
+            assertThat(merged.channels()).as(second).hasSize(second.equals("C-5 02") ? 2 : 3);
+        }
+    }
+
+    @Test
     void aSnareBeatsAHatAndAKickTakesAGapAmongTheTones() {
         Song song = song("A-4 | C-3 01; OFF | C-3 | C-5 02 | C-8 02; A-4 | C-3 | | C-8");
         Song merged = new ChannelMerger(List.of(song)).gather(2, false).song();

@@ -395,7 +395,7 @@
       <id>mutation</id>
       <properties>
         <mutate>engine|song|edit|io.*</mutate>
-        <mutate.tests>engine|song|edit|io</mutate.tests>
+        <mutate.tests>${mutate}</mutate.tests>
       </properties>
       <build>
         <defaultGoal>test-compile pitest:mutationCoverage</defaultGoal>

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,7 +13,6 @@ import java.util.OptionalInt;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.IntBinaryOperator;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -25,8 +23,6 @@ import velour.signal.BitStream;
 import velour.song.Channel;
 import velour.song.Credits;
 import velour.song.Instrument;
-import velour.song.Macro;
-import velour.song.MacroType;
 import velour.song.Mix;
 import velour.song.Notes;
 import velour.song.Order;
@@ -48,8 +44,8 @@ class BankTest {
     static final Song HISS = Songs.of(Instrument.of("", Patch.of(VoiceType.LFSR)), "C-5 00 F 0220", "");
     static final BitStream BITS = SongStream.of(FADE.withTiming(Timing.DEFAULT.withBitRate(43_750)));
 
-    private static final int ORIGIN = 40_001;
-    private static final long SECOND = 3_500_000;
+    static final int ORIGIN = 40_001;
+    static final long SECOND = 3_500_000;
 
     /** Two for the engine, of which one loops; a stream; and enough for the effects player to pay for itself. */
     static List<Piece> pieces() {
@@ -64,15 +60,15 @@ class BankTest {
     }
 
     /** The other Z80 has no ULA, and nor has this machine. */
-    private static ZxBank bank(List<Piece> pieces, GameOptions options) {
+    static ZxBank bank(List<Piece> pieces, GameOptions options) {
         return ZxBank.of(pieces, Target.ayPlayer(ORIGIN).with(options));
     }
 
-    private static Z80Machine load(ZxBank bank) {
+    static Z80Machine load(ZxBank bank) {
         return new Z80Machine(bank.bin(), ORIGIN);
     }
 
-    private static void assertPlaysItsPreview(ZxBank bank, int piece, String what) {
+    static void assertPlaysItsPreview(ZxBank bank, int piece, String what) {
         BitStream preview = bank.preview(piece);
         Z80Machine z80 = load(bank);
         z80.call(0, piece, 4 * preview.length() + 1000);
@@ -145,105 +141,11 @@ class BankTest {
     }
 
     /** Returns a chord with a channel for each letter: X is XORed, and O is ORed. */
-    private static Song mixed(String mixes) {
+    static Song mixed(String mixes) {
         return ZxSongs.band(mixes.length() - 1, Patch.of(VoiceType.PULSE))
                 .withChannels(mixes.chars()
                         .mapToObj(letter -> Channel.named("").withMix(letter == 'O' ? Mix.OR : Mix.XOR))
                         .toList());
-    }
-
-    @Test
-    void eachEffectGoesToThePlayerThatMakesTheBankSmaller() {
-        Piece tune = Piece.of("tune", TUNE);
-        assertThat(players(tune, Piece.of("", FADE))).containsExactly("song", "song");
-        assertThat(players(Piece.of("", FADE))).containsExactly("effect");
-        // The engine stores a chord's ticks once, where the effects player has a block for each.
-        Piece chord = Piece.of("", Songs.held(Patch.of(VoiceType.PULSE), "C-5 00 F 0047", 25));
-        assertThat(players(chord)).containsExactly("song");
-        List<Piece> mixed = new ArrayList<>(pieces());
-        mixed.add(chord);
-        assertThat(players(mixed.toArray(Piece[]::new)))
-                .startsWith("song", "song", "bits", "effect", "effect")
-                .endsWith("song");
-    }
-
-    /** Returns the start of the label of each piece's data, which tells its player. */
-    private static List<String> players(Piece... pieces) {
-        return Pattern.compile("dw velour_(song|effect|bits)\\d+\\n")
-                .matcher(bank(List.of(pieces), GameOptions.defaults()).asm())
-                .results()
-                .limit(pieces.length)
-                .map(found -> found.group(1))
-                .toList();
-    }
-
-    @Test
-    void everyLoopOfTheEffectsPlayerPlaysItsPreviewWholeAndInSlices() throws IOException {
-        List<Piece> pieces = effects();
-        ZxBank whole = bank(pieces, GameOptions.defaults());
-        ZxBank sliced = bank(pieces, GameOptions.defaults().withSlice(2).withBasicBorder());
-        assertThat(whole.asm())
-                .doesNotContain("_cost")
-                .contains("low tone", "gated noise", "white pins", "even pins", " OR ");
-        Z80Machine z80 = load(sliced);
-        z80.poke(23_624, 0b00_011_000);
-        for (int piece = 0; piece < pieces.size(); piece++) {
-            assertPlaysItsPreview(whole, piece, "effects");
-            int edges = 0;
-            OptionalInt result = z80.call(0, piece, SECOND);
-            for (; result.orElseThrow() == 2; result = z80.call(3, 0, SECOND)) {
-                assertThat(z80.time).as("piece %d", piece).isLessThanOrEqualTo(2 * SECOND / 1000);
-                assertThat(z80.borders).isSubsetOf(3);
-                edges += z80.edges.size();
-            }
-            // A thin pulse that a slice cuts in two counts twice.
-            int wanted = Sounds.edges(whole.preview(piece)).length;
-            assertThat(edges).as("piece %d", piece).isBetween(wanted * 8 / 10, wanted * 13 / 10);
-        }
-    }
-
-    /** The demos, and what has the loops that they lack. */
-    static List<Piece> effects() throws IOException {
-        List<Song> songs = new ArrayList<>(EffectPlayerTest.demos());
-        songs.add(Songs.of(Songs.SQUARE, "C-1 00", ""));
-        songs.add(mixed("XO"));
-        songs.add(ZxSongs.band(1, Patch.of(VoiceType.LFSR)));
-        for (VoiceType type : List.of(VoiceType.LFSR, VoiceType.CTRN, VoiceType.CARN)) {
-            songs.add(Songs.of(Instrument.of("", Patch.of(type)), "C-4 00 9", "", "", ""));
-        }
-        return songs.stream().map(song -> Piece.of("", song)).toList();
-    }
-
-    @Test
-    void plainEffectsKeepTheirPitchAndLengthInATinyPlayer() {
-        Random random = new Random(1);
-        for (int i = 0; i < 30; i++) {
-            int note = 36 + random.nextInt(48);
-            double tickRate = 20 + random.nextInt(980);
-            int ticks = (int) Math.min(255, tickRate * 0.3);
-            Instrument sliding =
-                    Songs.SQUARE.withMacro(MacroType.PITCH, Macro.parse("-900 -700 -520 -360 -220 -100 0"));
-            Song song = Songs.of(sliding, Notes.name(note) + " 00", "", "OFF", "C-5 00 F 0103")
-                    .withTiming(new Timing(96_000, tickRate, List.of(ticks)));
-            GameOptions options =
-                    i % 2 == 0 ? GameOptions.defaults() : GameOptions.defaults().withSlice(1000);
-            ZxBank bank = ZxBank.of(
-                    List.of(Piece.of("", song)),
-                    Target.of(i % 4 < 2 ? Machine.ZX48 : Machine.ZX128, ORIGIN).with(options));
-            assertThat(bank.playerBytes()).isLessThan(i % 2 == 0 ? 160 : 260);
-            assertThat(bank.preview(0).seconds())
-                    .as("effect %d", i)
-                    .isCloseTo(SongStream.of(song).seconds(), withinPercentage(0.5));
-            double row = ticks / tickRate;
-            assertThat(Sounds.centsOff(
-                            Sounds.samples(bank.preview(0)),
-                            Fuse.SOUND_RATE,
-                            row * 1.1,
-                            row * 0.8,
-                            Notes.frequency(note)))
-                    .as("effect %d", i)
-                    .isBetween(-10.0, 10.0);
-        }
     }
 
     @ParameterizedTest

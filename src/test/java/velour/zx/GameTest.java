@@ -93,7 +93,7 @@ class GameTest {
     @ParameterizedTest
     @CsvSource({"2, false", "10, false", "2, true", "10, true"})
     void noSliceIsTooLongWithTheUlasDelays(int millis, boolean effects) throws Exception {
-        List<ZxBank.Piece> pieces = effects ? BankTest.effects() : BankTest.pieces();
+        List<ZxBank.Piece> pieces = effects ? EffectBankTest.effects() : BankTest.pieces();
         ZxBank bank = ZxBank.of(
                 pieces,
                 ZxProgram.Target.of(Machine.ZX48, 33_024)

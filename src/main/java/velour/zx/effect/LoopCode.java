@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import velour.zx.z80.Code;
 import velour.zx.z80.PathTimer;
+import velour.zx.z80.Ula;
 
 /**
  * Writes a {@link VoiceLoop}, which plays one frame. The first voice has its phase in HL and its step in DE, and the
@@ -19,9 +20,6 @@ record LoopCode(Code code, VoiceLoop loop, String scope, String border, PlayerPa
 
     /** The level of the silent pin in a turn that has none. That turn then lasts about as long as one with a 10 µs pin. */
     static final int IDLE_WAIT = 5;
-
-    /** The ULA's delays repeat after so many T-states. A turn of a multiple of it is not delayed, and so stays in tune. */
-    private static final int ULA_CYCLE = 8;
 
     /** Leaves a random byte in A and E: the one before last, rotated left, less the last. */
     private static final String DRAW = "ld a,d : ld d,e : rlca : sub e : ld e,a";
@@ -158,7 +156,10 @@ record LoopCode(Code code, VoiceLoop loop, String scope, String border, PlayerPa
         add("ld b,0 =@level0 : @joined0: : or " + border + " : out (254),a : ?djnz $ : and 7 : out (254),a : exx");
     }
 
-    /** Writes the count of turns. Only one noise alone runs as fast as it can; other loops fill whole cycles of the ULA. */
+    /**
+     * Writes the count of turns. Only one noise alone runs as fast as it can. Other loops fill whole cycles of the ULA,
+     * which then does not delay them, so they stay in tune.
+     */
     private void writeCount() {
         add("@count:");
         int body = time("turn", "count");
@@ -166,7 +167,7 @@ record LoopCode(Code code, VoiceLoop loop, String scope, String border, PlayerPa
         for (int count = COUNT_TIMES.get(0); ; count++) {
             for (int i = 0; i < COUNTS.size(); i++) {
                 int wait = count - COUNT_TIMES.get(i);
-                if (Code.canWait(wait) && (!fillsCycles || (body + count) % ULA_CYCLE == 0)) {
+                if (Code.canWait(wait) && (!fillsCycles || (body + count) % Ula.FETCH == 0)) {
                     add("pad @even : " + COUNTS.get(i));
                     code.fill(Code.name(scope, "even"), List.of(), wait);
                     return;

@@ -14,7 +14,7 @@ public enum Ula {
     private static final int DRAWING = 128;
 
     /** The delays repeat after this many T-states. */
-    private static final int FETCH = 8;
+    public static final int FETCH = 8;
 
     private static final int FRAMES_MEASURED = 50;
 
